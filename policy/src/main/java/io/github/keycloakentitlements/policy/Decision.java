@@ -5,27 +5,37 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A permit or a denial, with its reason. Immutable. */
 public final class Decision {
+    /** A detail with those before it, so that adding one copies nothing. */
+    private record Detail(@Nullable Detail earlier, String name, Object value) {
+        Map<String, Object> all() {
+            Map<String, Object> all = earlier == null ? new LinkedHashMap<>() : earlier.all();
+            all.put(name, value);
+            return all;
+        }
+    }
+
     private final boolean permitted;
     private final Supplier<String> reason;
-    private final Map<String, Object> details;
+    private final @Nullable Detail lastDetail;
 
-    private Decision(boolean permitted, Supplier<String> reason, Map<String, Object> details) {
+    private Decision(boolean permitted, Supplier<String> reason, @Nullable Detail lastDetail) {
         this.permitted = permitted;
         this.reason = reason;
-        this.details = details;
+        this.lastDetail = lastDetail;
     }
 
     /** The reason is worded only when someone asks for it, so the supplier must close over immutable values. */
     public static Decision permit(Supplier<String> reason) {
-        return new Decision(true, reason, Map.of());
+        return new Decision(true, reason, null);
     }
 
     /** The reason is worded only when someone asks for it, so the supplier must close over immutable values. */
     public static Decision deny(Supplier<String> reason) {
-        return new Decision(false, reason, Map.of());
+        return new Decision(false, reason, null);
     }
 
     /** The denial of a request that could not be understood. Its detail {@code error} repeats the cause. */
@@ -35,9 +45,7 @@ public final class Decision {
 
     /** This decision with one more detail, which must be an immutable JSON value. */
     public Decision with(String name, Object value) {
-        Map<String, Object> more = new LinkedHashMap<>(details);
-        more.put(name, value);
-        return new Decision(permitted, reason, Collections.unmodifiableMap(more));
+        return new Decision(permitted, reason, new Detail(lastDetail, name, value));
     }
 
     public boolean permitted() {
@@ -51,7 +59,7 @@ public final class Decision {
 
     /** What a language adds to the answer's {@code context}, beside the reason. */
     public Map<String, Object> details() {
-        return details;
+        return lastDetail == null ? Map.of() : Collections.unmodifiableMap(lastDetail.all());
     }
 
     @Override

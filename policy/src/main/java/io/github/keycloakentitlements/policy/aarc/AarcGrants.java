@@ -11,11 +11,12 @@ import io.github.keycloakentitlements.policy.internal.Text;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -23,22 +24,16 @@ import org.jspecify.annotations.Nullable;
 /** The AARC entitlements that one person holds and the service trusts. Immutable. */
 public final class AarcGrants implements Grants {
     private final AarcLanguage language;
-    private final List<Entitlement> counted = new ArrayList<>();
-    private final List<String> ignored = new ArrayList<>();
+    private final List<String> claimed;
     private final HeldCapabilities capabilities;
-    /** Each membership or literal that is satisfied, with the held value that satisfies it. */
-    private final Map<Entitlement, String> satisfied = new HashMap<>();
+    private final HeldMemberships memberships = new HeldMemberships();
+    private final Set<String> literals = new HashSet<>();
 
-    AarcGrants(AarcLanguage language, Collection<String> values) {
+    AarcGrants(AarcLanguage language, List<String> claimed) {
         this.language = language;
+        this.claimed = claimed;
         this.capabilities = new HeldCapabilities(language);
-        for (String value : values) {
-            try {
-                add(Entitlement.parse(value), value);
-            } catch (InvalidInputException e) {
-                ignored.add(String.valueOf(e.getMessage()));
-            }
-        }
+        read(claimed, this::add, why -> {});
     }
 
     /** Whether the person may take this action, given by its unencoded name, on exactly this resource. */
@@ -51,7 +46,9 @@ public final class AarcGrants implements Grants {
         if (required instanceof Capability capability) {
             return capability.actions().isEmpty() ? decide(capability.resource(), null) : decideAll(capability);
         }
-        String grant = satisfied.get(required);
+        String grant = required instanceof Membership membership
+                ? memberships.grantOf(membership)
+                : literals.contains(required.toString()) ? required.toString() : null;
         return grant != null
                 ? Decision.permit(() -> "granted by " + grant)
                 : Decision.deny(() -> "nothing satisfies " + required + ": "
@@ -60,7 +57,7 @@ public final class AarcGrants implements Grants {
 
     /** The values that count, in the token's order. */
     public List<Entitlement> values() {
-        return Collections.unmodifiableList(counted);
+        return counted(why -> {});
     }
 
     @Override
@@ -76,26 +73,44 @@ public final class AarcGrants implements Grants {
 
     @Override
     public Explanation explain() {
-        return new Explanation(
-                "AARC entitlements", counted.stream().map(AarcGrants::inWords).toList(), ignored);
+        List<String> ignored = new ArrayList<>();
+        List<String> granted = counted(why -> ignored.add(why.get())).stream()
+                .map(AarcGrants::inWords)
+                .toList();
+        return new Explanation("AARC entitlements", granted, ignored);
+    }
+
+    /** Reads the values again: few callers ask, and grants that are cached then keep only what decides. */
+    private List<Entitlement> counted(Consumer<Supplier<String>> ignored) {
+        List<Entitlement> counted = new ArrayList<>();
+        read(new LinkedHashSet<>(claimed), (entitlement, value) -> counted.add(entitlement), ignored);
+        return Collections.unmodifiableList(counted);
+    }
+
+    private void read(
+            Collection<String> values, BiConsumer<Entitlement, String> counted, Consumer<Supplier<String>> ignored) {
+        Urns urns = new Urns();
+        for (String value : values) {
+            try {
+                Entitlement entitlement = urns.parse(value);
+                if (language.trusts(entitlement)) {
+                    counted.accept(entitlement, value);
+                } else {
+                    ignored.accept(() -> quote(value) + ": " + AarcLanguage.whyUntrusted(entitlement));
+                }
+            } catch (InvalidInputException e) {
+                ignored.accept(() -> String.valueOf(e.getMessage()));
+            }
+        }
     }
 
     private void add(Entitlement entitlement, String value) {
-        if (!language.trusts(entitlement)) {
-            ignored.add(quote(value) + ": " + AarcLanguage.whyUntrusted(entitlement));
-            return;
-        }
-        counted.add(entitlement);
         if (entitlement instanceof Capability capability) {
             capabilities.add(capability, value);
-            return;
-        }
-        satisfied.put(entitlement, value);
-        if (entitlement instanceof Membership membership) {
-            for (int depth = membership.path().size(); depth > 0; depth--) {
-                satisfied.putIfAbsent(
-                        Membership.of(membership.namespace(), membership.path().subList(0, depth)), value);
-            }
+        } else if (entitlement instanceof Membership membership) {
+            memberships.add(membership, value);
+        } else {
+            literals.add(value);
         }
     }
 

@@ -4,6 +4,7 @@ import io.github.keycloakentitlements.policy.Claims;
 import io.github.keycloakentitlements.policy.Language;
 import io.github.keycloakentitlements.policy.internal.ClaimPath;
 import io.github.keycloakentitlements.policy.internal.Json;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -88,8 +89,13 @@ public final class AarcLanguage implements Language<AarcGrants> {
 
     @Override
     public AarcGrants read(Claims token) {
-        Set<String> values = new LinkedHashSet<>();
-        claims.forEach(claim -> values.addAll(Json.strings(claim.valueIn(token.asMap()))));
+        List<String> values = new ArrayList<>();
+        for (ClaimPath claim : claims) {
+            Object value = claim.valueIn(token.asMap());
+            if (value != null) {
+                values.addAll(Json.strings(value));
+            }
+        }
         return new AarcGrants(this, values);
     }
 

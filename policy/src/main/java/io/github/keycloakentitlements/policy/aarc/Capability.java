@@ -11,8 +11,7 @@ import java.util.Objects;
 public record Capability(Resource resource, List<String> actions) implements Entitlement {
     public Capability {
         Objects.requireNonNull(resource);
-        actions = List.copyOf(actions);
-        actions.forEach(action -> Names.require(action, "action"));
+        actions = Names.requireEach(actions, "action");
     }
 
     @Override

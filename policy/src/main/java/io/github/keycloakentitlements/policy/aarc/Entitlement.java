@@ -10,9 +10,10 @@ public sealed interface Entitlement permits Capability, Membership, Literal {
     /**
      * Reads a capability, a membership, or else a literal.
      *
-     * @throws InvalidInputException if the value is empty, or is a malformed capability or membership
+     * @throws InvalidInputException if the value is empty or beyond the limits, or is a malformed capability or
+     *     membership
      */
     static Entitlement parse(String value) {
-        return Urns.parse(value);
+        return new Urns().parse(value);
     }
 }

@@ -3,20 +3,16 @@ package io.github.keycloakentitlements.policy.aarc;
 import io.github.keycloakentitlements.policy.internal.Text;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Capabilities by resource, so that a look-up costs the same however many are held. */
 final class HeldCapabilities {
-    /** For one resource: the value that grants each action, and the value without actions. */
-    private static final class OnResource {
-        private final Map<String, String> byAction = new HashMap<>();
-        private @Nullable String withoutActions;
-    }
+    private static final int MOST_ACTIONS_SHOWN = 20;
 
-    private final Map<Resource, OnResource> byResource = new HashMap<>();
+    private final Map<Namespace, NameTree> byNamespace = new HashMap<>();
     private final boolean coversChildren;
     private final boolean noActionsMeansAll;
 
@@ -26,45 +22,56 @@ final class HeldCapabilities {
     }
 
     void add(Capability capability, String value) {
-        OnResource held = byResource.computeIfAbsent(capability.resource(), resource -> new OnResource());
-        if (capability.actions().isEmpty()) {
-            held.withoutActions = value;
+        NameTree held = byNamespace.computeIfAbsent(capability.resource().namespace(), namespace -> new NameTree());
+        for (String name : capability.resource().path()) {
+            held = held.grow(name);
         }
-        capability.actions().forEach(action -> held.byAction.putIfAbsent(action, value));
+        if (capability.actions().isEmpty()) {
+            held.grantPlainly(value);
+        }
+        for (String action : capability.actions()) {
+            held.grant(action, value);
+        }
     }
 
     /** The held value that grants the action or, for a null action, the resource without actions. */
     @Nullable
     String grantOf(Resource resource, @Nullable String action) {
-        String grant = grantOnExactly(resource, action);
-        for (int depth = resource.path().size() - 1; coversChildren && grant == null && depth > 0; depth--) {
-            grant = grantOnExactly(
-                    new Resource(resource.namespace(), resource.path().subList(0, depth)), action);
+        NameTree held = rootOf(resource);
+        if (!coversChildren) {
+            return grantOnExactly(held.at(resource.path()), action);
         }
-        return grant;
+        String nearest = null;
+        for (String name : resource.path()) {
+            held = held.child(name);
+            String grant = grantOnExactly(held, action);
+            nearest = grant == null ? nearest : grant;
+        }
+        return nearest;
     }
 
     /** What is held on the resource, as the end of a denial's reason. */
     String describe(Resource resource) {
-        OnResource held = byResource.get(resource);
-        if (held == null) {
-            return "nothing is held on that resource";
+        NameTree held = rootOf(resource).at(resource.path());
+        if (held.names().isEmpty()) {
+            return held.grantOf(null) == null ? "nothing is held on that resource" : "it is held without actions only";
         }
-        return held.byAction.isEmpty()
-                ? "it is held without actions only"
-                : "held there: " + quoted(new TreeSet<>(held.byAction.keySet()));
+        List<String> shown =
+                held.names().stream().limit(MOST_ACTIONS_SHOWN).sorted().toList();
+        int others = held.names().size() - shown.size();
+        return "held there: " + quoted(shown) + (others > 0 ? " and " + others + " more" : "");
     }
 
     static String quoted(Collection<String> names) {
         return names.stream().map(Text::quote).collect(Collectors.joining(", "));
     }
 
-    private @Nullable String grantOnExactly(Resource resource, @Nullable String action) {
-        OnResource held = byResource.get(resource);
-        if (held == null) {
-            return null;
-        }
-        String named = action == null ? null : held.byAction.get(action);
-        return named == null && (action == null || noActionsMeansAll) ? held.withoutActions : named;
+    private NameTree rootOf(Resource resource) {
+        return byNamespace.getOrDefault(resource.namespace(), NameTree.EMPTY);
+    }
+
+    private @Nullable String grantOnExactly(NameTree held, @Nullable String action) {
+        String grant = held.grantOf(action);
+        return grant == null && noActionsMeansAll ? held.grantOf(null) : grant;
     }
 }

@@ -4,6 +4,7 @@ import static io.github.keycloakentitlements.policy.internal.Text.quote;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.keycloakentitlements.policy.InvalidInputException;
+import io.github.keycloakentitlements.policy.internal.Text;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.util.HexFormat;
@@ -23,7 +24,7 @@ final class Names {
         if (name.isEmpty()) {
             throw new InvalidInputException("an empty " + what);
         }
-        if (name.codePoints().anyMatch(point -> Character.getType(point) == Character.SURROGATE)) {
+        if (hasSurrogate(name) && !Text.isWellFormed(name)) {
             throw new InvalidInputException("the " + what + " " + quote(name) + " is not valid Unicode");
         }
         return name;
@@ -33,8 +34,15 @@ final class Names {
         if (names.isEmpty()) {
             throw new InvalidInputException("no " + what);
         }
-        names.forEach(name -> require(name, what));
-        return List.copyOf(names);
+        return requireEach(names, what);
+    }
+
+    static List<String> requireEach(List<String> names, String what) {
+        List<String> copy = List.copyOf(names);
+        for (int i = 0; i < copy.size(); i++) {
+            require(copy.get(i), what);
+        }
+        return copy;
     }
 
     static String encode(List<String> names, String separator) {
@@ -55,8 +63,24 @@ final class Names {
         return encoded.toString();
     }
 
-    static List<String> decode(List<String> segments) {
-        return segments.stream().map(Names::decode).toList();
+    /** Splits a part of the text, and decodes afterwards, so an escaped separator is never a separator. */
+    static List<String> decode(String text, int start, int end, char separator) {
+        String[] names = new String[count(text, start, end, separator)];
+        int from = start;
+        for (int i = 0; i < names.length; i++) {
+            int to = i == names.length - 1 ? end : text.indexOf(separator, from);
+            names[i] = decode(text.substring(from, to));
+            from = to + 1;
+        }
+        return List.of(names);
+    }
+
+    private static int count(String text, int start, int end, char separator) {
+        int count = 1;
+        for (int at = text.indexOf(separator, start); at >= 0 && at < end; at = text.indexOf(separator, at + 1)) {
+            count++;
+        }
+        return count;
     }
 
     /** Decodes once, as UTF-8. A plus stays a plus. */
@@ -83,6 +107,15 @@ final class Names {
             }
         }
         return name.toString();
+    }
+
+    private static boolean hasSurrogate(String name) {
+        for (int i = 0; i < name.length(); i++) {
+            if (Character.isSurrogate(name.charAt(i))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static byte octetAt(String segment, int percent) {

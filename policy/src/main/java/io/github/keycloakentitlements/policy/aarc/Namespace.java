@@ -4,7 +4,6 @@ import static io.github.keycloakentitlements.policy.internal.Text.quote;
 
 import io.github.keycloakentitlements.policy.InvalidInputException;
 import io.github.keycloakentitlements.policy.internal.Text;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -14,9 +13,11 @@ import java.util.List;
  */
 public record Namespace(List<String> elements) {
     public Namespace {
-        elements = Names.requirePath(elements, "namespace element").stream()
-                .map(Text::asciiLowerCase)
-                .toList();
+        String[] lowered = Names.requirePath(elements, "namespace element").toArray(new String[0]);
+        for (int i = 0; i < lowered.length; i++) {
+            lowered[i] = Text.asciiLowerCase(lowered[i]);
+        }
+        elements = List.of(lowered);
         if (elements.size() < 2 || !elements.get(0).equals("urn")) {
             throw new InvalidInputException("it must be a URN, as urn:geant:example.org");
         }
@@ -35,7 +36,7 @@ public record Namespace(List<String> elements) {
             if (text.codePoints().anyMatch(point -> Character.isWhitespace(point) || Character.isSpaceChar(point))) {
                 throw new InvalidInputException("it holds a blank");
             }
-            return new Namespace(Names.decode(Arrays.asList(text.split(":", -1))));
+            return new Namespace(Names.decode(text, 0, text.length(), ':'));
         } catch (InvalidInputException e) {
             throw new InvalidInputException(quote(text) + " is not a namespace: " + e.getMessage(), e);
         }

@@ -3,85 +3,132 @@ package io.github.keycloakentitlements.policy.aarc;
 import static io.github.keycloakentitlements.policy.internal.Text.quote;
 
 import io.github.keycloakentitlements.policy.InvalidInputException;
-import io.github.keycloakentitlements.policy.internal.Text;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** Reads entitlement values. It splits first and decodes afterwards, so an escaped separator is never a separator. */
+/** Reads entitlement values, on one thread. A run of values in one namespace has that read once. */
 final class Urns {
-    private static final String ROLE = "role=";
+    private static final int LONGEST = 16_384;
+    private static final int DEEPEST = 128;
+    private static final int MOST_ACTIONS = 1_024;
+    private static final String RES = "res";
+    private static final String GROUP = "group";
+    private static final String ACT = "act";
+    private static final String ROLE = ":role=";
 
-    private Urns() {}
+    private String lastNamespaceText = "";
+    private @Nullable Namespace lastNamespace;
 
-    static Entitlement parse(String value) {
-        List<String> segments = segments(value);
-        int kind = kindAt(segments);
+    Entitlement parse(String value) {
+        if (value.length() > LONGEST) {
+            throw new InvalidInputException(quote(value) + " is longer than " + LONGEST + " characters");
+        }
+        int end = endOfNames(value);
+        int kind = kindAt(value, end);
         if (kind < 0) {
             return new Literal(value);
         }
         try {
-            requireWellFormed(value, segments);
-            Namespace namespace = new Namespace(Names.decode(segments.subList(0, kind)));
-            List<String> rest = segments.subList(kind + 1, segments.size());
-            return segments.get(kind).equals("res") ? capability(namespace, rest) : membership(namespace, rest);
+            requireWellFormed(value, end);
+            Namespace namespace = namespace(value, kind - 1);
+            return value.startsWith(RES, kind)
+                    ? capability(namespace, value, kind + RES.length(), end)
+                    : membership(namespace, value, kind + GROUP.length(), end);
         } catch (InvalidInputException e) {
             throw new InvalidInputException(quote(value) + " is malformed: " + e.getMessage(), e);
         }
     }
 
     static boolean hasKind(String value) {
-        return kindAt(segments(value)) >= 0;
+        return kindAt(value, endOfNames(value)) >= 0;
     }
 
-    private static List<String> segments(String value) {
+    private static int endOfNames(String value) {
         int hash = value.indexOf('#');
-        return Arrays.asList((hash < 0 ? value : value.substring(0, hash)).split(":", -1));
+        return hash < 0 ? value.length() : hash;
     }
 
-    private static int kindAt(List<String> segments) {
-        if (Text.asciiLowerCase(segments.get(0)).equals("urn")) {
-            for (int i = 2; i < segments.size(); i++) {
-                if (segments.get(i).equals("res") || segments.get(i).equals("group")) {
-                    return i;
+    /** Where the first {@code res} or {@code group} after {@code urn:NID} starts, or -1. */
+    private static int kindAt(String value, int end) {
+        if (value.startsWith("urn:") || value.regionMatches(true, 0, "urn:", 0, 4)) {
+            for (int colon = nextColon(value, 3, end); colon < end; colon = nextColon(value, colon, end)) {
+                if (follows(RES, value, colon, end) || follows(GROUP, value, colon, end)) {
+                    return colon + 1;
                 }
             }
         }
         return -1;
     }
 
-    private static void requireWellFormed(String value, List<String> segments) {
-        if (value.indexOf('#') != value.lastIndexOf('#')) {
+    /** The first colon after this place, or else the end. */
+    private static int nextColon(String value, int place, int end) {
+        int colon = value.indexOf(':', place + 1);
+        return colon < 0 ? end : Math.min(colon, end);
+    }
+
+    /** Whether the segment after the colon is exactly the keyword. */
+    private static boolean follows(String keyword, String value, int colon, int end) {
+        int after = colon + 1 + keyword.length();
+        return (after == end || (after < end && value.charAt(after) == ':')) && value.startsWith(keyword, colon + 1);
+    }
+
+    private static void requireWellFormed(String value, int end) {
+        if (value.indexOf('#', end + 1) >= 0) {
             throw new InvalidInputException("a second #");
         }
-        if (value.endsWith("#")) {
+        if (end == value.length() - 1) {
             throw new InvalidInputException("an empty authority");
         }
-        if (segments.contains("")) {
+        int doubled = value.indexOf("::");
+        if ((doubled >= 0 && doubled < end) || value.charAt(end - 1) == ':') {
             throw new InvalidInputException("an empty segment");
         }
     }
 
-    private static Capability capability(Namespace namespace, List<String> segments) {
-        int act = Math.min(1, segments.size());
-        while (act < segments.size() && !segments.get(act).equals("act")) {
-            act++;
+    private Namespace namespace(String value, int end) {
+        if (lastNamespace == null || end != lastNamespaceText.length() || !value.startsWith(lastNamespaceText)) {
+            lastNamespace = new Namespace(Names.decode(value, 0, end, ':'));
+            lastNamespaceText = value.substring(0, end);
         }
-        Resource resource = new Resource(namespace, Names.decode(segments.subList(0, act)));
-        if (act == segments.size()) {
-            return new Capability(resource, List.of());
-        }
-        String actions = String.join(":", segments.subList(act + 1, segments.size()));
-        return new Capability(resource, Names.decode(Arrays.asList(actions.split(",", -1))));
+        return lastNamespace;
     }
 
-    private static Membership membership(Namespace namespace, List<String> segments) {
-        int last = segments.size() - 1;
-        boolean hasRole = last >= 0 && segments.get(last).startsWith(ROLE);
-        List<String> path = hasRole ? segments.subList(0, last) : segments;
-        if (path.stream().anyMatch(segment -> segment.startsWith(ROLE))) {
+    private static Capability capability(Namespace namespace, String value, int afterKind, int end) {
+        int endOfPath = nextColon(value, afterKind, end);
+        while (endOfPath < end && !follows(ACT, value, endOfPath, end)) {
+            endOfPath = nextColon(value, endOfPath, end);
+        }
+        Resource resource = new Resource(namespace, path(value, afterKind, endOfPath));
+        if (endOfPath == end) {
+            return new Capability(resource, List.of());
+        }
+        List<String> actions = Names.decode(value, Math.min(endOfPath + ACT.length() + 2, end), end, ',');
+        if (actions.size() > MOST_ACTIONS) {
+            throw new InvalidInputException("more than " + MOST_ACTIONS + " actions");
+        }
+        return new Capability(resource, actions);
+    }
+
+    private static Membership membership(Namespace namespace, String value, int afterKind, int end) {
+        int role = value.indexOf(ROLE, afterKind);
+        if (role < 0 || role >= end) {
+            return Membership.of(namespace, path(value, afterKind, end));
+        }
+        if (nextColon(value, role, end) < end) {
             throw new InvalidInputException("a role before the last segment");
         }
-        Membership membership = Membership.of(namespace, Names.decode(path));
-        return hasRole ? membership.withRole(Names.decode(segments.get(last).substring(ROLE.length()))) : membership;
+        return new Membership(
+                namespace,
+                path(value, afterKind, role),
+                Optional.of(Names.decode(value.substring(role + ROLE.length(), end))));
+    }
+
+    private static List<String> path(String value, int afterKind, int end) {
+        List<String> path = afterKind == end ? List.of() : Names.decode(value, afterKind + 1, end, ':');
+        if (path.size() > DEEPEST) {
+            throw new InvalidInputException("more than " + DEEPEST + " levels");
+        }
+        return path;
     }
 }

@@ -25,9 +25,7 @@ public final class GrantSet {
     public GrantSet(List<Language<?>> languages, Claims claims) {
         this.languages = List.copyOf(languages);
         this.claims = claims;
-        this.veto = languages.stream()
-                .flatMap(language -> language.veto(claims).stream())
-                .findFirst();
+        this.veto = firstVeto(this.languages, claims);
     }
 
     /** Compiles claims that nobody has verified. See {@link Language#forSimulation()}. */
@@ -72,6 +70,16 @@ public final class GrantSet {
                 .filter(explanation -> !explanation.granted().isEmpty()
                         || !explanation.ignored().isEmpty())
                 .toList();
+    }
+
+    private static Optional<String> firstVeto(List<Language<?>> languages, Claims claims) {
+        for (Language<?> language : languages) {
+            Optional<String> veto = language.veto(claims);
+            if (veto.isPresent()) {
+                return veto;
+            }
+        }
+        return Optional.empty();
     }
 
     private Language<?> languageOf(String resourceType) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.keycloakentitlements.policy.Claims;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class AarcGrantsTest {
@@ -38,6 +39,34 @@ class AarcGrantsTest {
 
         assertThat(grants.holds(RI.group("a")).permitted()).isTrue();
         assertThat(grants.explain().ignored()).hasSize(3);
+    }
+
+    @Test
+    void aValuePastALimitGrantsNothingAndTheOthersStillCount() {
+        AarcGrants grants = read(STRICT, N + ":group:deep" + ":g".repeat(128), N + ":group:a");
+
+        assertThat(grants.holds(RI.group("deep")).permitted()).isFalse();
+        assertThat(grants.holds(RI.group("a")).permitted()).isTrue();
+        assertThat(grants.explain().ignored()).singleElement().asString().endsWith("more than 128 levels");
+    }
+
+    @Test
+    void aRepeatedValueIsListedOnce() {
+        AarcGrants grants = read(STRICT, N + ":group:b", LIBRARY, N + ":group:a", N + ":group:b", LIBRARY);
+
+        assertThat(grants.values()).containsExactly(RI.group("b"), RI.group("a"));
+        assertThat(grants.explain().ignored()).hasSize(1);
+    }
+
+    @Test
+    void aDenialListsOnlySomeOfManyActions() {
+        AarcGrants grants = read(
+                STRICT,
+                IntStream.range(0, 1000).mapToObj(n -> N + ":res:r:act:a" + n).toArray());
+
+        assertThat(grants.can("b", RI.resource("r")).reason())
+                .endsWith(" and 980 more")
+                .hasSizeLessThan(400);
     }
 
     @Test

@@ -34,6 +34,23 @@ class EntitlementTest {
                         .withRole("a b"));
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "':res:r', ':r', 127, more than 128 levels",
+        "':group:g', ':g', 127, more than 128 levels",
+        "':res:r:act:a', ',a', 1023, more than 1024 actions",
+        "':res:', r, 16353, longer than 16384 characters",
+        "':literal:', x, 16349, longer than 16384 characters"
+    })
+    void aValueIsReadUpToEachLimitAndRefusedPastIt(String start, String more, int times, String cause) {
+        String atTheLimit = N + start + more.repeat(times);
+
+        assertThat(Entitlement.parse(atTheLimit)).hasToString(atTheLimit);
+        assertThatThrownBy(() -> Entitlement.parse(atTheLimit + more))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageEndingWith(cause);
+    }
+
     @Test
     void decodesOnceAndOnlyAfterSplitting() {
         assertThat(Entitlement.parse(N + ":group:a%253Ab:c%3Arole%3Dx")).isEqualTo(RI.group("a%3Ab", "c:role=x"));
