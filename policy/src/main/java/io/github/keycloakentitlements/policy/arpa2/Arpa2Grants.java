@@ -11,6 +11,7 @@ import io.github.keycloakentitlements.policy.arpa2.internal.AccessClaim;
 import io.github.keycloakentitlements.policy.arpa2.internal.Selector;
 import io.github.keycloakentitlements.policy.internal.Text;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,11 +48,12 @@ public final class Arpa2Grants implements Grants {
     static Arpa2Grants of(AccessClaim claim) {
         List<Selector> selectors = Selector.matching(claim.identity());
         Map<String, DocumentAccess> byName = new LinkedHashMap<>();
+        Map<List<String>, DocumentAccess> byRules = new HashMap<>();
         List<String> ignored = new ArrayList<>();
         for (String name : claim.rules().keySet()) {
             try {
                 new AccessName(name).requireOwnRules();
-                byName.put(name, Ruleset.of(claim.domain(), claim.rulesOf(name)).firstOf(selectors));
+                byName.put(name, byRules.computeIfAbsent(claim.rulesOf(name), rules -> Ruleset.of(claim.domain(), rules).firstOf(selectors)));
             } catch (InvalidInputException e) {
                 String cause = "the rules of " + quote(name) + " cannot be read: " + e.getMessage();
                 byName.put(name, DocumentAccess.error(cause));

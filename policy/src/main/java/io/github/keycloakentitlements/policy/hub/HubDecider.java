@@ -1,6 +1,7 @@
 package io.github.keycloakentitlements.policy.hub;
 
 import io.github.keycloakentitlements.policy.Decision;
+import io.github.keycloakentitlements.policy.hub.internal.Candidates;
 import io.github.keycloakentitlements.policy.hub.internal.Specification;
 import io.github.keycloakentitlements.policy.internal.Json;
 import java.util.Collections;
@@ -12,15 +13,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides one request, given the specifications that match both the caller and the path. */
 final class HubDecider {
+    private static final int MOST_EXAMINED_FOR_A_REASON = 10;
+
     private final HubRequest request;
 
     private HubDecider(HubRequest request) {
         this.request = request;
     }
 
-    /** For anyone but the hub's owner. Of {@code granting} only the allows count, and of {@code denying} the denies. */
+    /** For anyone but the hub's owner. */
+    static Decision decide(HubRequest request, List<Candidates> matching) {
+        return new HubDecider(request).decide(matching, matching);
+    }
+
+    /** The same, where of {@code granting} only the allows count, and of {@code denying} the denies. */
     static Decision decide(HubRequest request, List<Specification> granting, List<Specification> denying) {
-        return new HubDecider(request).decide(granting, denying);
+        return new HubDecider(request).decide(List.of(new Candidates.Scanned(granting)), List.of(new Candidates.Scanned(denying)));
     }
 
     static boolean filtersAreMet(Specification specification, HubRequest request) {
@@ -28,25 +36,37 @@ final class HubDecider {
                 && specification.argumentFilters().areMetBy(request.facts.arguments());
     }
 
-    private Decision decide(List<Specification> granting, List<Specification> denying) {
+    private Decision decide(List<Candidates> granting, List<Candidates> denying) {
         if (request.path.segments().indexOf("capabilities") == 0) {
             return Decision.deny(() -> "only the hub's owner may reach its capabilities");
         }
+        Candidates.Query query = new Candidates.Query(
+                request.operation,
+                request.facts.object(),
+                request.facts.arguments(),
+                request.caller.envelope().map(Envelope::capId).orElse(null));
         SortedSet<String> deniedFields = new TreeSet<>();
-        for (Specification denial : denying) {
-            if (denies(denial)) {
-                if (denial.path().field().isEmpty()) {
-                    return Decision.deny(() -> request + " is denied by " + denial);
-                }
-                deniedFields.add(denial.path().field().get());
+        for (Candidates candidates : denying) {
+            Specification denial = candidates.findDeny(query, some -> deniesAllOrAddsField(some, deniedFields));
+            if (denial != null) {
+                return Decision.deny(() -> request + " is denied by " + denial);
             }
         }
-        for (Specification grant : granting) {
-            if (obstacle(grant) == null) {
+        for (Candidates candidates : granting) {
+            Specification grant = candidates.findAllow(query, some -> obstacle(some) == null);
+            if (grant != null) {
                 return permitUnless(List.copyOf(deniedFields), grant);
             }
         }
         return Decision.deny(() -> "nothing allows " + request + ": " + whyNot(granting));
+    }
+
+    private boolean deniesAllOrAddsField(Specification specification, SortedSet<String> deniedFields) {
+        if (!denies(specification)) {
+            return false;
+        }
+        specification.path().field().ifPresent(deniedFields::add);
+        return specification.path().field().isEmpty();
     }
 
     private boolean denies(Specification specification) {
@@ -112,9 +132,11 @@ final class HubDecider {
         return request.operation == Operation.CREATE || request.operation == Operation.UPDATE;
     }
 
-    private String whyNot(List<Specification> granting) {
+    private String whyNot(List<Candidates> granting) {
         return granting.stream()
+                .flatMap(candidates -> candidates.all().stream())
                 .filter(specification -> !specification.allow().isEmpty())
+                .limit(MOST_EXAMINED_FOR_A_REASON)
                 .map(specification -> specification + " " + obstacle(specification))
                 .sorted()
                 .limit(3)

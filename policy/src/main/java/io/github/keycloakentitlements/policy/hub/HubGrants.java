@@ -69,8 +69,7 @@ public final class HubGrants implements Grants {
         if (cause != null) {
             return Decision.deny(() -> cause);
         }
-        List<Specification> matching = index.matching(request.path);
-        return HubDecider.decide(request, matching, matching);
+        return HubDecider.decide(request, index.candidates(request.path));
     }
 
     @Override

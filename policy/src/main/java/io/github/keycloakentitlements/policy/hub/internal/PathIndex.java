@@ -16,18 +16,25 @@ public final class PathIndex {
     private final Map<Did, Node> hubs = new HashMap<>();
 
     public PathIndex(List<Specification> specifications) {
+        Map<Node, List<Specification>> endings = new LinkedHashMap<>();
         for (Specification specification : specifications) {
             HubPath globs = specification.path().globs();
             Node node = hubs.computeIfAbsent(globs.owner(), owner -> new Node(false));
             for (String segment : globs.segments()) {
                 node = node.child(segment);
             }
-            node.ending.add(specification);
+            endings.computeIfAbsent(node, end -> new ArrayList<>(1)).add(specification);
         }
+        endings.forEach((node, ending) -> node.ending = Candidates.of(ending));
     }
 
     /** The specifications whose path matches, with or without a field. */
     public List<Specification> matching(HubPath path) {
+        return candidates(path).stream().flatMap(some -> some.all().stream()).toList();
+    }
+
+    /** The same, by pattern. */
+    public List<Candidates> candidates(HubPath path) {
         Set<Node> reached = new LinkedHashSet<>();
         reach(reached, hubs.get(path.owner()));
         for (String segment : path.segments()) {
@@ -35,8 +42,12 @@ public final class PathIndex {
             reached.forEach(node -> node.step(segment, next));
             reached = next;
         }
-        List<Specification> found = new ArrayList<>();
-        reached.forEach(node -> found.addAll(node.ending));
+        List<Candidates> found = new ArrayList<>();
+        for (Node node : reached) {
+            if (node.ending != null) {
+                found.add(node.ending);
+            }
+        }
         return found;
     }
 
@@ -56,10 +67,10 @@ public final class PathIndex {
 
     private static final class Node {
         private final boolean repeats;
-        private final List<Specification> ending = new ArrayList<>();
         private final Map<String, Node> literals = new HashMap<>();
         private final Map<Ends, Map<String, Map<Glob, Node>>> globsByEnds = new LinkedHashMap<>();
         private @Nullable Node anySegments;
+        private @Nullable Candidates ending;
 
         Node(boolean repeats) {
             this.repeats = repeats;
