@@ -1,5 +1,7 @@
 package io.github.keycloakentitlements.benchmarks.internal;
 
+import io.github.keycloakentitlements.benchmarks.internal.decide.FabricSuite;
+import io.github.keycloakentitlements.benchmarks.internal.decide.ScaleSuite;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +13,8 @@ public final class Main {
 
     public static void main(String[] arguments) throws Exception {
         Map<String, Suite> suites = new LinkedHashMap<>();
+        suites.put("fabric", new FabricSuite());
+        suites.put("scale", new ScaleSuite());
 
         List<String> chosen = arguments.length == 0 ? List.copyOf(suites.keySet()) : List.of(arguments);
         if (!suites.keySet().containsAll(chosen)) {
