@@ -35,6 +35,7 @@
     <module>adapters/jakarta-rest/example</module>
     <module>cli</module>
     <module>demo-runner</module>
+    <module>manual-tests</module>
     <module>benchmarks</module>
     <module>integration-tests</module>
   </modules>
