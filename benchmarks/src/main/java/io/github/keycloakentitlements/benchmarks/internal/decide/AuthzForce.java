@@ -18,7 +18,6 @@ import org.ow2.authzforce.core.pdp.api.value.BooleanValue;
 import org.ow2.authzforce.core.pdp.api.value.StandardDatatypes;
 import org.ow2.authzforce.core.pdp.api.value.StringValue;
 import org.ow2.authzforce.core.pdp.impl.BasePdpEngine;
-import org.ow2.authzforce.core.pdp.impl.DefaultEnvironmentProperties;
 import org.ow2.authzforce.core.pdp.impl.PdpEngineConfiguration;
 import org.ow2.authzforce.core.xmlns.pdp.Pdp;
 import org.ow2.authzforce.core.xmlns.pdp.StaticPolicyProvider;
@@ -32,7 +31,8 @@ final class AuthzForce implements Contender {
         Object policy = Xacml3JaxbHelper.createXacml3Unmarshaller().unmarshal(new StringReader(LeanPolicy.xml()));
         Pdp settings = new Pdp(null, null, null, null, List.of(new StaticPolicyProvider(List.of(policy), false)),
                 null, null, null, null, null, null, null, /* standardAttributeProvidersEnabled */ false, null, null, null, null, null, null);
-        engine = new BasePdpEngine(new PdpEngineConfiguration(settings, new DefaultEnvironmentProperties()));
+        // The default filler of placeholders needs an older Spring than the other suites, and there are none to fill.
+        engine = new BasePdpEngine(new PdpEngineConfiguration(settings, text -> text));
     }
 
     @Override
