@@ -53,7 +53,11 @@ public final class Arpa2Grants implements Grants {
         for (String name : claim.rules().keySet()) {
             try {
                 new AccessName(name).requireOwnRules();
-                byName.put(name, byRules.computeIfAbsent(claim.rulesOf(name), rules -> Ruleset.of(claim.domain(), rules).firstOf(selectors)));
+                byName.put(
+                        name,
+                        byRules.computeIfAbsent(
+                                claim.rulesOf(name),
+                                rules -> Ruleset.of(claim.domain(), rules).firstOf(selectors)));
             } catch (InvalidInputException e) {
                 String cause = "the rules of " + quote(name) + " cannot be read: " + e.getMessage();
                 byName.put(name, DocumentAccess.error(cause));

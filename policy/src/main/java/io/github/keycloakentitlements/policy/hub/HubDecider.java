@@ -28,7 +28,8 @@ final class HubDecider {
 
     /** The same, where of {@code granting} only the allows count, and of {@code denying} the denies. */
     static Decision decide(HubRequest request, List<Specification> granting, List<Specification> denying) {
-        return new HubDecider(request).decide(List.of(new Candidates.Scanned(granting)), List.of(new Candidates.Scanned(denying)));
+        return new HubDecider(request)
+                .decide(List.of(new Candidates.Scanned(granting)), List.of(new Candidates.Scanned(denying)));
     }
 
     static boolean filtersAreMet(Specification specification, HubRequest request) {

@@ -17,6 +17,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -36,7 +38,8 @@ class CrowdedPathTest {
         List<Map<String, Object>> claim = Stream.generate(() -> anySpecification(random))
                 .limit(8 + random.nextInt(20))
                 .toList();
-        HubGrants indexed = HubLanguage.standard().read(Claims.of(Map.of("did", KIM.text(), "hub_capabilities", claim)));
+        HubGrants indexed =
+                HubLanguage.standard().read(Claims.of(Map.of("did", KIM.text(), "hub_capabilities", claim)));
         List<Specification> all = Specification.readAll(claim);
 
         for (Operation operation : Operation.values()) {
@@ -58,24 +61,85 @@ class CrowdedPathTest {
         });
     }
 
-    @Test
-    void aSearchTestsOnlyThoseWithTheRequestsValue() {
-        List<Specification> all = Specification.readAll(IntStream.range(0, 1000)
-                .mapToObj(album -> Map.of(
-                        "did", KIM.text(),
-                        "path", OWNER + "/photos",
-                        "allow", "R",
-                        "deny", "D",
-                        "object_filters", Map.of("kind", "photo", "album", album)))
+    /** Among so many, some denial would always hide the loss of another, so this looks at what a search offers. */
+    @Property(seed = "20171005", tries = 150)
+    void aSearchOffersEverySpecificationThatApplies(@ForAll Random random) {
+        int first = random.nextInt(WANTED.size() - 2);
+        List<Object> wanted = WANTED.subList(first, first + 3);
+        List<Specification> all = Specification.readAll(Stream.generate(() -> Map.of(
+                        "did",
+                        KIM.text(),
+                        "path",
+                        OWNER + "/photos",
+                        "allow",
+                        random.nextBoolean() ? "CR" : "RUDX",
+                        "deny",
+                        random.nextBoolean() ? "CD" : "RUDX",
+                        "object_filters",
+                        anyValues(random, wanted, 0.8),
+                        "argument_filters",
+                        anyValues(random, wanted, 0.8)))
+                .limit(random.nextInt(600))
                 .toList());
         Candidates candidates = Candidates.of(all);
-        Map<String, Object> object = Map.of("kind", "photo", "album", 700L);
-        List<Specification> tested = new ArrayList<>();
 
-        candidates.findAllow(new Candidates.Query(Operation.READ, object, Map.of(), null), some -> !tested.add(some));
-        candidates.findDeny(new Candidates.Query(Operation.DELETE, object, Map.of(), null), some -> !tested.add(some));
+        for (Operation operation : Operation.values()) {
+            List<Object> given = random.nextBoolean() ? wanted : GIVEN;
+            Map<String, Object> object = anyValues(random, given, 0.7);
+            Map<String, Object> arguments = anyValues(random, given, 0.7);
+            Candidates.Query query = new Candidates.Query(operation, object, arguments, null);
 
-        assertThat(tested).containsExactly(all.get(700), all.get(700));
+            assertThat(offered(test -> candidates.findAllow(query, test)))
+                    .containsAll(all.stream()
+                            .filter(some -> some.allow().contains(operation)
+                                    && some.objectFilters().areMetBy(object)
+                                    && some.argumentFilters().areMetBy(arguments))
+                            .toList());
+            assertThat(offered(test -> candidates.findDeny(query, test)))
+                    .containsAll(all.stream()
+                            .filter(some -> some.deny().contains(operation)
+                                    && some.objectFilters().mayBeMetBy(object)
+                                    && some.argumentFilters().mayBeMetBy(arguments))
+                            .toList());
+        }
+    }
+
+    @Test
+    void aSearchOffersOnlyThoseWithTheRequestsValues() {
+        List<Specification> all = Specification.readAll(IntStream.range(0, 1000)
+                .mapToObj(n -> Map.of(
+                        "did",
+                        KIM.text(),
+                        "path",
+                        OWNER + "/photos",
+                        "allow",
+                        "R",
+                        "deny",
+                        "D",
+                        "object_filters",
+                        Map.of("kind", "photo", "year", n / 50, "album", n % 50)))
+                .toList());
+        Candidates candidates = Candidates.of(all);
+        Map<String, Object> photo = Map.of("kind", "photo", "year", 14L, "album", 1L);
+
+        assertThat(offered(test -> candidates.findAllow(query(Operation.READ, photo), test)))
+                .containsExactly(all.get(701));
+        assertThat(offered(test -> candidates.findDeny(query(Operation.DELETE, photo), test)))
+                .containsExactly(all.get(701));
+        assertThat(offered(test -> candidates.findDeny(query(Operation.READ, photo), test)))
+                .isEmpty();
+        assertThat(offered(test -> candidates.findDeny(query(Operation.DELETE, Map.of("kind", "film")), test)))
+                .isEmpty();
+    }
+
+    private static Candidates.Query query(Operation operation, Map<String, Object> object) {
+        return new Candidates.Query(operation, object, Map.of(), null);
+    }
+
+    private static List<Specification> offered(Consumer<Predicate<Specification>> search) {
+        List<Specification> offered = new ArrayList<>();
+        search.accept(some -> !offered.add(some));
+        return offered;
     }
 
     private static Map<String, Object> anySpecification(Random random) {

@@ -29,8 +29,26 @@ final class AuthzForce implements Contender {
 
     AuthzForce() throws IOException, JAXBException {
         Object policy = Xacml3JaxbHelper.createXacml3Unmarshaller().unmarshal(new StringReader(LeanPolicy.xml()));
-        Pdp settings = new Pdp(null, null, null, null, List.of(new StaticPolicyProvider(List.of(policy), false)),
-                null, null, null, null, null, null, null, /* standardAttributeProvidersEnabled */ false, null, null, null, null, null, null);
+        Pdp settings = new Pdp(
+                null,
+                null,
+                null,
+                null,
+                List.of(new StaticPolicyProvider(List.of(policy), false)),
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null, /* standardAttributeProvidersEnabled */
+                false,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null);
         // The default filler of placeholders needs an older Spring than the other suites, and there are none to fill.
         engine = new BasePdpEngine(new PdpEngineConfiguration(settings, text -> text));
     }

@@ -23,7 +23,8 @@ public class FabricBenchmark {
 
     @Setup
     public void prepare() throws Exception {
-        prepared = Question.mix().stream().map(Contender.named(contender)::prepare).toArray(BooleanSupplier[]::new);
+        prepared =
+                Question.mix().stream().map(Contender.named(contender)::prepare).toArray(BooleanSupplier[]::new);
     }
 
     @Benchmark

@@ -29,7 +29,9 @@ public final class FabricSuite implements Suite {
     static void requireAgreement() throws Exception {
         Contender ours = Contender.named("ours");
         Map<Question, Boolean> answers = new LinkedHashMap<>();
-        Question.mix().forEach(question -> answers.put(question, ours.prepare(question).getAsBoolean()));
+        Question.mix()
+                .forEach(
+                        question -> answers.put(question, ours.prepare(question).getAsBoolean()));
         long kinds = answers.entrySet().stream()
                 .map(answer -> Map.entry(answer.getKey().action(), answer.getValue()))
                 .distinct()

@@ -29,7 +29,8 @@ final class LeanPolicy {
                       RuleCombiningAlgId="urn:oasis:names:tc:xacml:1.0:rule-combining-algorithm:first-applicable">
                     <Target/>%s
                   </Policy>
-                </PolicySet>""".formatted(Stream.of(Question.Action.values()).map(LeanPolicy::rule).collect(Collectors.joining()));
+                </PolicySet>""".formatted(
+                Stream.of(Question.Action.values()).map(LeanPolicy::rule).collect(Collectors.joining()));
     }
 
     private static String rule(Question.Action action) {
@@ -69,7 +70,8 @@ final class LeanPolicy {
     }
 
     private static String share(String single, String bag) {
-        return apply("string-is-in", apply("string-one-and-only", attribute(single, "string")), attribute(bag, "string"));
+        return apply(
+                "string-is-in", apply("string-one-and-only", attribute(single, "string")), attribute(bag, "string"));
     }
 
     private static String apply(String function, String... arguments) {

@@ -1,8 +1,10 @@
 package io.github.keycloakentitlements.benchmarks.internal.decide;
 
+import io.github.keycloakentitlements.policy.Claims;
 import io.github.keycloakentitlements.policy.Decision;
 import io.github.keycloakentitlements.policy.Grants;
 import io.github.keycloakentitlements.policy.Request;
+import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -15,13 +17,16 @@ import org.openjdk.jmh.annotations.Warmup;
 
 /**
  * One decision on a request that came as data. There are as many requests for few grants as for many, in a random
- * order: half are permitted, a quarter ask for an action that is not held, and a quarter for something else altogether.
+ * order. Of the denials, half ask for an action that is not held, and half for something else altogether.
  */
 @State(Scope.Thread)
-@Warmup(iterations = 4, time = 500, timeUnit = TimeUnit.MILLISECONDS)
-@Measurement(iterations = 4, time = 250, timeUnit = TimeUnit.MILLISECONDS)
+@Warmup(iterations = 3, time = 400, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 3, time = 150, timeUnit = TimeUnit.MILLISECONDS)
 public class ScaleBenchmark {
     private static final int REQUESTS = 20_000;
+
+    @Param({"permit", "denial"})
+    public String answer = "";
 
     @Param
     public Workload workload = Workload.CAPABILITIES;
@@ -31,17 +36,18 @@ public class ScaleBenchmark {
     public int workloadSize;
 
     private final Request[] requests = new Request[REQUESTS];
-    private Grants grants = workload.language().read(workload.claims(0));
+    private Grants grants = Workload.FABRIC.language().read(Claims.of(Map.of()));
     private int next;
 
     @Setup
     public void prepare() {
         grants = workload.language().read(workload.claims(workloadSize));
+        boolean permitted = answer.equals("permit");
         Random random = new Random(1);
         for (int i = 0; i < REQUESTS; i++) {
-            boolean permitted = random.nextBoolean();
             boolean held = permitted || random.nextBoolean();
-            requests[i] = workload.request(random.nextInt(workloadSize) + (held ? 0 : workloadSize), permitted || !held);
+            requests[i] =
+                    workload.request(random.nextInt(workloadSize) + (held ? 0 : workloadSize), permitted || !held);
             Decision decision = grants.decide(requests[i]);
             if (decision.permitted() != permitted || decision.details().containsKey("error")) {
                 throw new IllegalStateException(requests[i] + " is wrongly answered with " + decision);

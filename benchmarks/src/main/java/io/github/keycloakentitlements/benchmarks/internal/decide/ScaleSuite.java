@@ -14,11 +14,16 @@ public final class ScaleSuite implements Suite {
     public List<Comparison> run() throws RunnerException {
         Jmh times = Jmh.run(ScaleBenchmark.class);
         return Stream.of(Workload.values())
-                .map(workload -> new Comparison(
-                        "A decision with 10,000 " + workload.inWords,
-                        times.figure("10,000", "decide " + workload + " 10000"),
-                        times.figure("with 10", "decide " + workload + " 10"),
-                        new Target.TimesTheCost(2)))
+                .flatMap(workload -> Stream.of("permit", "denial").map(answer -> compare(times, answer, workload)))
                 .toList();
+    }
+
+    private static Comparison compare(Jmh times, String answer, Workload workload) {
+        String benchmark = "decide " + answer + " " + workload;
+        return new Comparison(
+                "A " + answer + " with 10,000 " + workload.inWords,
+                times.figure("10,000", benchmark + " 10000"),
+                times.figure("with 10", benchmark + " 10"),
+                new Target.TimesTheCost(2));
     }
 }

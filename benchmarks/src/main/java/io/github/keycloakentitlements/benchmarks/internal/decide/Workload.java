@@ -50,17 +50,36 @@ public enum Workload {
     }
 
     Claims claims(int grants) {
-        return Claims.of(switch (this) {
-            case CAPABILITIES -> entitlements(grants, n -> ":res:" + place(n, ":") + ":act:read,write");
-            case ACTIONS_ON_ONE_RESOURCE -> entitlements(grants, n -> ":res:storage:act:read%3A" + team(n));
-            case MEMBERSHIPS -> entitlements(grants, n -> ":group:" + place(n, ":") + ":role=member");
-            case FABRIC -> Map.of("sub", "kim", "fabric_role", each(grants, n -> "projectMember:" + team(n)));
-            case CAS -> Map.of("cas_policy", String.join("", each(grants, Workload::casBlock)));
-            case WLCG -> Map.of("wlcg.ver", "1.0", "scope", String.join(" ", each(grants, n -> "storage.read:/" + place(n, "/"))));
-            case ARPA2 -> Map.of("arpa2_access", Map.of("identity", "kim@example.org", "domain", "example.org", "rules", arpa2Rules(grants)));
-            case HUB -> hub(grants, n -> PHOTOS + place(n, "/") + (n % 2 == 0 ? "/cover.jpg" : "/*.jpg"), n -> Map.of());
-            case HUB_FILTERS -> hub(grants, n -> PHOTOS + "*", n -> Map.of("kind", "photo", "album", team(n)));
-        });
+        return Claims.of(
+                switch (this) {
+                    case CAPABILITIES -> entitlements(grants, n -> ":res:" + place(n, ":") + ":act:read,write");
+                    case ACTIONS_ON_ONE_RESOURCE -> entitlements(grants, n -> ":res:storage:act:read%3A" + team(n));
+                    case MEMBERSHIPS -> entitlements(grants, n -> ":group:" + place(n, ":") + ":role=member");
+                    case FABRIC -> Map.of("sub", "kim", "fabric_role", each(grants, n -> "projectMember:" + team(n)));
+                    case CAS -> Map.of("cas_policy", String.join("", each(grants, Workload::casBlock)));
+                    case WLCG ->
+                        Map.of(
+                                "wlcg.ver",
+                                "1.0",
+                                "scope",
+                                String.join(" ", each(grants, n -> "storage.read:/" + place(n, "/"))));
+                    case ARPA2 ->
+                        Map.of(
+                                "arpa2_access",
+                                Map.of(
+                                        "identity",
+                                        "kim@example.org",
+                                        "domain",
+                                        "example.org",
+                                        "rules",
+                                        arpa2Rules(grants)));
+                    case HUB ->
+                        hub(
+                                grants,
+                                n -> PHOTOS + place(n, "/") + (n % 2 == 0 ? "/cover.jpg" : "/*.jpg"),
+                                n -> Map.of());
+                    case HUB_FILTERS -> hub(grants, n -> PHOTOS + "*", Workload::photo);
+                });
     }
 
     /** A request that the grant of this number permits, if it is held and the right action is asked for. */
@@ -68,14 +87,19 @@ public enum Workload {
         String readOrDelete = rightAction ? "read" : "delete";
         return switch (this) {
             case CAPABILITIES -> Request.of(readOrDelete, "capability", NAMESPACE + ":res:" + place(n, ":"));
-            case ACTIONS_ON_ONE_RESOURCE -> Request.of(readOrDelete + ":" + team(n), "capability", NAMESPACE + ":res:storage");
-            case MEMBERSHIPS -> Request.of("hold", "entitlement", NAMESPACE + ":group:" + place(n, ":") + (rightAction ? "" : ":role=admin"));
+            case ACTIONS_ON_ONE_RESOURCE ->
+                Request.of(readOrDelete + ":" + team(n), "capability", NAMESPACE + ":res:storage");
+            case MEMBERSHIPS ->
+                Request.of(
+                        "hold",
+                        "entitlement",
+                        NAMESPACE + ":group:" + place(n, ":") + (rightAction ? "" : ":role=admin"));
             case FABRIC -> Request.of(rightAction ? "read" : "addMember", "project", team(n));
             case CAS, WLCG -> Request.of(readOrDelete, "file", "/" + place(n, "/") + "/run/events.root");
             case ARPA2 -> Request.of(rightAction ? "R" : "D", "document", document(n));
             case HUB -> Request.of(readOrDelete, "hub", PHOTOS + place(n, "/") + "/cover.jpg");
-            case HUB_FILTERS -> new Request(readOrDelete, Map.of(), "hub", PHOTOS + "cover.jpg",
-                    Map.of("object", Map.of("kind", "photo", "album", team(n))), Map.of());
+            case HUB_FILTERS ->
+                new Request(readOrDelete, Map.of(), "hub", PHOTOS + "cover.jpg", Map.of("object", photo(n)), Map.of());
         };
     }
 
@@ -90,6 +114,11 @@ public enum Workload {
 
     private static String document(int n) {
         return "//docs/" + place(n, "/") + "/";
+    }
+
+    /** No one of these values singles out a grant among 10,000. */
+    private static Map<String, String> photo(int n) {
+        return Map.of("kind", "photo", "team", team(n / 100), "album", "album-" + (100 + n % 100));
     }
 
     private static String casBlock(int n) {
@@ -117,8 +146,23 @@ public enum Workload {
     }
 
     private static Map<String, ?> hub(int grants, IntFunction<String> path, IntFunction<Map<String, String>> filters) {
-        return Map.of("did", KIM, "hub_capabilities",
-                each(grants, n -> Map.of("did", KIM, "path", path.apply(n), "allow", "CR", "object_filters", filters.apply(n))));
+        return Map.of(
+                "did",
+                KIM,
+                "hub_capabilities",
+                each(
+                        grants,
+                        n -> Map.of(
+                                "did",
+                                KIM,
+                                "path",
+                                path.apply(n),
+                                "allow",
+                                "CR",
+                                "deny",
+                                "D",
+                                "object_filters",
+                                filters.apply(n))));
     }
 
     private static <T> List<T> each(int grants, IntFunction<T> grant) {

@@ -3,13 +3,14 @@ package io.github.keycloakentitlements.policy.hub.internal;
 import io.github.keycloakentitlements.policy.hub.Crudx;
 import io.github.keycloakentitlements.policy.hub.Operation;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +26,7 @@ public sealed interface Candidates {
             @Nullable UUID envelope) {}
 
     static Candidates of(List<Specification> specifications) {
-        return specifications.size() < Indexed.FEWEST ? new Scanned(specifications) : new Indexed(specifications);
+        return specifications.size() < FilterIndex.FEWEST ? new Scanned(specifications) : new Indexed(specifications);
     }
 
     List<Specification> all();
@@ -54,17 +55,18 @@ public sealed interface Candidates {
 
     /** Many on one path, which differ in their operations, filters or ids. */
     final class Indexed implements Candidates {
-        private static final int FEWEST = 8;
+        /** Those that allow, or deny, the same operations. */
+        private record Alike(Crudx letters, FilterIndex index) {}
 
         private final List<Specification> all;
-        private final Map<Operation, FilterIndex> allows;
-        private final Map<Operation, FilterIndex> denies;
+        private final List<Alike> allows;
+        private final List<Alike> denies;
         private final Map<UUID, List<Specification>> byId = new HashMap<>();
 
         private Indexed(List<Specification> specifications) {
             all = List.copyOf(specifications);
-            allows = byOperation(all, Specification::allow);
-            denies = byOperation(all, Specification::deny);
+            allows = by(Specification::allow, all);
+            denies = by(Specification::deny, all);
             for (Specification specification : all) {
                 specification
                         .capId()
@@ -83,28 +85,35 @@ public sealed interface Candidates {
             if (query.envelope() != null) {
                 return FilterIndex.first(byId.getOrDefault(query.envelope(), List.of()), test);
             }
-            FilterIndex index = allows.get(query.operation());
-            return index == null ? null : index.find(query.object(), query.arguments(), false, test);
+            return find(allows, query, false, test);
         }
 
         @Override
         public @Nullable Specification findDeny(Query query, Predicate<Specification> test) {
-            FilterIndex index = denies.get(query.operation());
-            return index == null ? null : index.find(query.object(), query.arguments(), true, test);
+            return find(denies, query, true, test);
         }
 
-        private static Map<Operation, FilterIndex> byOperation(
-                List<Specification> all, Function<Specification, Crudx> letters) {
-            Map<Operation, FilterIndex> indexes = new EnumMap<>(Operation.class);
-            for (Operation operation : Operation.values()) {
-                List<Specification> some = all.stream()
-                        .filter(specification -> letters.apply(specification).contains(operation))
-                        .toList();
-                if (!some.isEmpty()) {
-                    indexes.put(operation, new FilterIndex(some));
+        private static @Nullable Specification find(
+                List<Alike> groups, Query query, boolean ifKeyIsMissing, Predicate<Specification> test) {
+            for (Alike group : groups) {
+                Specification found = group.letters().contains(query.operation())
+                        ? group.index().find(query, ifKeyIsMissing, test)
+                        : null;
+                if (found != null) {
+                    return found;
                 }
             }
-            return indexes;
+            return null;
+        }
+
+        private static List<Alike> by(Function<Specification, Crudx> letters, List<Specification> all) {
+            return all.stream()
+                    .filter(specification -> !letters.apply(specification).isEmpty())
+                    .collect(Collectors.groupingBy(letters, LinkedHashMap::new, Collectors.toList()))
+                    .entrySet()
+                    .stream()
+                    .map(group -> new Alike(group.getKey(), FilterIndex.of(group.getValue())))
+                    .toList();
         }
     }
 }

@@ -3,6 +3,7 @@ package io.github.keycloakentitlements.policy.hub.internal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,44 +13,49 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Specifications by the rarest of their filters. A search passes over only those whose filter is surely not met, and
- * leaves the rest to its test. Immutable.
+ * Specifications by the rarest of their filters, and those that share it by the next. A search passes over only those
+ * with a filter that is surely not met, and leaves the rest to its test. Immutable.
  */
 final class FilterIndex {
-    private record Filter(boolean onObject, String key, Object value) {}
+    /** Fewer are scanned sooner than looked up. */
+    static final int FEWEST = 8;
+
+    /** Each level holds its specifications twice. */
+    private static final int MOST_LEVELS = 3;
+
+    private record Key(boolean onObject, String name) {}
+
+    private record Filter(Key key, Object value) {}
 
     /** The specifications that are filed under one key. */
-    private record Filed(List<Specification> all, Map<Object, List<Specification>> byValue) {
-        List<Specification> thatMayWant(@Nullable Object given) {
+    private record Filed(FilterIndex all, Map<Object, FilterIndex> byValue) {
+        @Nullable
+        FilterIndex thatMayWant(@Nullable Object given) {
             Object value = exact(given);
-            return value == null ? all : byValue.getOrDefault(value, List.of());
+            return value == null ? all : byValue.get(value);
         }
     }
 
-    private final List<Specification> unfiled = new ArrayList<>();
-    private final Map<String, Filed> byObjectKey = new LinkedHashMap<>();
-    private final Map<String, Filed> byArgumentKey = new LinkedHashMap<>();
+    private final List<Specification> unfiled;
+    private final Map<String, Filed> byObjectKey;
+    private final Map<String, Filed> byArgumentKey;
 
-    FilterIndex(List<Specification> specifications) {
-        Map<Filter, Integer> uses = new HashMap<>();
-        specifications.stream().flatMap(FilterIndex::filtersOf).forEach(filter -> uses.merge(filter, 1, Integer::sum));
-        for (Specification specification : specifications) {
-            filtersOf(specification)
-                    .min(Comparator.comparing(filter -> uses.getOrDefault(filter, 0)))
-                    .ifPresentOrElse(filter -> file(specification, filter), () -> unfiled.add(specification));
-        }
+    private FilterIndex(List<Specification> unfiled, Map<String, Filed> byObjectKey, Map<String, Filed> byArgumentKey) {
+        this.unfiled = List.copyOf(unfiled);
+        this.byObjectKey = byObjectKey;
+        this.byArgumentKey = byArgumentKey;
+    }
+
+    static FilterIndex of(List<Specification> specifications) {
+        return of(specifications, Set.of());
     }
 
     /** @param ifKeyIsMissing whether a filter counts as met when the request lacks its key, as a denial's does */
     @Nullable
-    Specification find(
-            Map<String, Object> object,
-            Map<String, Object> arguments,
-            boolean ifKeyIsMissing,
-            Predicate<Specification> test) {
+    Specification find(Candidates.Query query, boolean ifKeyIsMissing, Predicate<Specification> test) {
         Specification found = first(unfiled, test);
-        found = found != null ? found : findIn(byObjectKey, object, ifKeyIsMissing, test);
-        return found != null ? found : findIn(byArgumentKey, arguments, ifKeyIsMissing, test);
+        found = found != null ? found : findIn(byObjectKey, query.object(), query, ifKeyIsMissing, test);
+        return found != null ? found : findIn(byArgumentKey, query.arguments(), query, ifKeyIsMissing, test);
     }
 
     static @Nullable Specification first(List<Specification> specifications, Predicate<Specification> test) {
@@ -62,11 +68,18 @@ final class FilterIndex {
     }
 
     private static @Nullable Specification findIn(
-            Map<String, Filed> byKey, Map<String, Object> given, boolean ifKeyIsMissing, Predicate<Specification> test) {
-        Set<String> keys = ifKeyIsMissing ? byKey.keySet() : given.keySet();
-        for (String key : keys) {
+            Map<String, Filed> byKey,
+            Map<String, Object> given,
+            Candidates.Query query,
+            boolean ifKeyIsMissing,
+            Predicate<Specification> test) {
+        if (byKey.isEmpty()) {
+            return null;
+        }
+        for (String key : ifKeyIsMissing ? byKey.keySet() : given.keySet()) {
             Filed filed = byKey.get(key);
-            Specification found = filed == null ? null : first(filed.thatMayWant(given.get(key)), test);
+            FilterIndex some = filed == null ? null : filed.thatMayWant(given.get(key));
+            Specification found = some == null ? null : some.find(query, ifKeyIsMissing, test);
             if (found != null) {
                 return found;
             }
@@ -74,24 +87,50 @@ final class FilterIndex {
         return null;
     }
 
-    private void file(Specification specification, Filter filter) {
-        Filed filed = (filter.onObject() ? byObjectKey : byArgumentKey)
-                .computeIfAbsent(filter.key(), key -> new Filed(new ArrayList<>(), new HashMap<>()));
-        filed.all().add(specification);
-        filed.byValue()
-                .computeIfAbsent(filter.value(), value -> new ArrayList<>(1))
-                .add(specification);
+    private static FilterIndex of(List<Specification> specifications, Set<Key> used) {
+        if (specifications.size() < FEWEST || used.size() == MOST_LEVELS) {
+            return new FilterIndex(specifications, Map.of(), Map.of());
+        }
+        Map<Filter, Integer> uses = new HashMap<>();
+        specifications.stream()
+                .flatMap(specification -> filtersOf(specification, used))
+                .forEach(filter -> uses.merge(filter, 1, Integer::sum));
+        List<Specification> unfiled = new ArrayList<>();
+        Map<Key, Map<Object, List<Specification>>> byKey = new LinkedHashMap<>();
+        for (Specification specification : specifications) {
+            filtersOf(specification, used)
+                    .min(Comparator.comparing(filter -> uses.getOrDefault(filter, 0)))
+                    .map(rarest -> byKey.computeIfAbsent(rarest.key(), key -> new LinkedHashMap<>())
+                            .computeIfAbsent(rarest.value(), value -> new ArrayList<>(1)))
+                    .orElse(unfiled)
+                    .add(specification);
+        }
+        Map<String, Filed> byObjectKey = new LinkedHashMap<>();
+        Map<String, Filed> byArgumentKey = new LinkedHashMap<>();
+        byKey.forEach((key, byValue) ->
+                (key.onObject() ? byObjectKey : byArgumentKey).put(key.name(), filed(key, byValue, used)));
+        return new FilterIndex(unfiled, byObjectKey, byArgumentKey);
     }
 
-    private static Stream<Filter> filtersOf(Specification specification) {
+    private static Filed filed(Key key, Map<Object, List<Specification>> byValue, Set<Key> usedAbove) {
+        Set<Key> used = new HashSet<>(usedAbove);
+        used.add(key);
+        Map<Object, FilterIndex> indexes = new HashMap<>();
+        byValue.forEach((value, some) -> indexes.put(value, of(some, used)));
+        return new Filed(of(byValue.values().stream().flatMap(List::stream).toList(), used), indexes);
+    }
+
+    private static Stream<Filter> filtersOf(Specification specification, Set<Key> except) {
         return Stream.concat(
-                filtersOf(specification.objectFilters(), true), filtersOf(specification.argumentFilters(), false));
+                        filtersOf(specification.objectFilters(), true),
+                        filtersOf(specification.argumentFilters(), false))
+                .filter(filter -> !except.contains(filter.key()));
     }
 
     private static Stream<Filter> filtersOf(Filters filters, boolean onObject) {
         return filters.wanted().entrySet().stream()
                 .flatMap(wanted -> Stream.ofNullable(exact(wanted.getValue()))
-                        .map(value -> new Filter(onObject, wanted.getKey(), value)));
+                        .map(value -> new Filter(new Key(onObject, wanted.getKey()), value)));
     }
 
     /** The value in a form that {@code equals} compares as {@link Filters} does, or null if there is none. */
