@@ -13,7 +13,11 @@ public final class Claims {
         this.values = values;
     }
 
-    /** Copies a JSON object made of maps, lists, strings, numbers and booleans. */
+    /**
+     * Copies a JSON object made of maps, lists, strings, numbers and booleans.
+     *
+     * @throws InvalidInputException if it is nested more than 200 levels deep
+     */
     public static Claims of(Map<String, ?> values) {
         return new Claims(Json.immutableCopy(values));
     }

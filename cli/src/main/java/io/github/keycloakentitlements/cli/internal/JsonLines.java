@@ -3,6 +3,7 @@ package io.github.keycloakentitlements.cli.internal;
 import io.github.keycloakentitlements.policy.InvalidInputException;
 import io.github.keycloakentitlements.policy.internal.Json;
 import io.github.keycloakentitlements.policy.internal.Members;
+import io.github.keycloakentitlements.policy.internal.Text;
 import io.github.keycloakentitlements.policy.internal.TextInput;
 import java.io.IOException;
 import java.io.InputStream;
@@ -39,7 +40,7 @@ final class JsonLines {
     Line next() throws IOException {
         for (String text = readLine(); text != null; text = readLine()) {
             number++;
-            if (!text.isBlank() || text.length() > LONGEST_LINE) {
+            if (!Text.trim(text).isEmpty() || text.length() > LONGEST_LINE) {
                 // Files that were joined end to end keep their byte-order marks.
                 return new Line(number, text.startsWith("\uFEFF") ? " " + text.substring(1) : text);
             }

@@ -1,6 +1,7 @@
 package io.github.keycloakentitlements.cli.internal;
 
 import io.github.keycloakentitlements.policy.InvalidInputException;
+import io.github.keycloakentitlements.policy.internal.InputLimit;
 import io.github.keycloakentitlements.policy.internal.Text;
 import io.github.keycloakentitlements.policy.internal.TextInput;
 import java.nio.file.Path;
@@ -17,8 +18,6 @@ import picocli.CommandLine.Parameters;
         description =
                 "Checks realm exports, site files, CAS policies, ARPA2 rulesets and hub specifications. Exits with 1 if any has a fault.")
 final class LintCommand implements Callable<Integer> {
-    private static final int MOST_BYTES = 32 << 20;
-
     private final Terminal terminal;
 
     @Option(
@@ -38,7 +37,7 @@ final class LintCommand implements Callable<Integer> {
     public Integer call() {
         int status = 0;
         for (Path file : files) {
-            if (!check(file, TextInput.read(file, MOST_BYTES))) {
+            if (!check(file, TextInput.read(file, InputLimit.JSON_TEXT.most()))) {
                 status = Main.FAILED;
             }
         }

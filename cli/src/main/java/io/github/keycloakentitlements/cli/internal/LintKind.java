@@ -5,9 +5,9 @@ import io.github.keycloakentitlements.policy.InvalidInputException;
 import io.github.keycloakentitlements.policy.arpa2.internal.Rules;
 import io.github.keycloakentitlements.policy.cas.CasPolicy;
 import io.github.keycloakentitlements.policy.hub.internal.StoredSpecification;
-import io.github.keycloakentitlements.policy.internal.Json;
 import io.github.keycloakentitlements.policy.internal.SiteNode;
 import io.github.keycloakentitlements.policy.internal.Text;
+import io.github.keycloakentitlements.policy.internal.TitleLine;
 import io.github.keycloakentitlements.policy.site.Site;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,17 +23,21 @@ enum LintKind {
     /** By the file's name, else by how its text starts. */
     static LintKind of(Path file, String text) {
         String name = Text.asciiLowerCase(file.toString());
-        String start = text.stripLeading();
         if (name.endsWith(".yaml") || name.endsWith(".yml")) {
             return SITE;
         }
-        if (name.endsWith(".json") || start.startsWith("[")) {
-            return start.startsWith("{") && LintRealm.isExport(Json.parseObject(text)) ? REALM : HUB;
+        String content = TitleLine.ABOVE_DATA.removeFrom(text);
+        int first = content.chars()
+                .filter(letter -> !Character.isWhitespace(letter))
+                .findFirst()
+                .orElse(0);
+        if (name.endsWith(".json") || first == '[') {
+            return first == '{' && LintRealm.isExport(content) ? REALM : HUB;
         }
-        if (name.endsWith(".cas") || start.startsWith("{")) {
+        if (name.endsWith(".cas") || first == '{') {
             return CAS;
         }
-        if (name.endsWith(".arpa2") || start.startsWith("~")) {
+        if (name.endsWith(".arpa2") || first == '~') {
             return ARPA2;
         }
         throw new InvalidInputException(
@@ -44,7 +48,7 @@ enum LintKind {
     List<String> faults(Path file, String text) {
         switch (this) {
             case REALM -> {
-                return LintRealm.faults(Json.parseObject(text)).stream()
+                return LintRealm.faults(TitleLine.ABOVE_DATA.removeFrom(text)).stream()
                         .map(fault -> file + ": " + fault)
                         .toList();
             }
@@ -52,8 +56,8 @@ enum LintKind {
                 Site.parse(text, file.toString());
                 ServeCommand.checkSection(SiteNode.parse(text, file.toString()));
             }
-            case CAS -> CasPolicy.parse(text);
-            case ARPA2 -> Rules.parseFile(text);
+            case CAS -> CasPolicy.parse(TitleLine.ABOVE_DATA.removeFrom(text));
+            case ARPA2 -> Rules.parseFile(TitleLine.ABOVE_DATA.removeFrom(text));
             case HUB -> StoredSpecification.parseFile(text);
         }
         return List.of();

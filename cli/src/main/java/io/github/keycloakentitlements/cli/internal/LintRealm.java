@@ -4,6 +4,7 @@ import static io.github.keycloakentitlements.policy.internal.Text.quote;
 
 import io.github.keycloakentitlements.policy.InvalidInputException;
 import io.github.keycloakentitlements.policy.internal.Expiry;
+import io.github.keycloakentitlements.policy.internal.Json;
 import io.github.keycloakentitlements.policy.internal.Members;
 import io.github.keycloakentitlements.policy.internal.Spelling;
 import io.github.keycloakentitlements.policy.internal.StoredValues;
@@ -11,50 +12,69 @@ import io.github.keycloakentitlements.policy.site.internal.StoredGrants;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Checks the grants on the groups of a Keycloak realm export, with the parsers that the mappers use. */
 final class LintRealm {
     private static final String ROLE = "entitlements.role";
 
+    private static final Set<String> READ = Set.of("realm", "groups");
+    private static final int MOST_LISTED = 1_000;
+    private static final int LONGEST_PATH_KEPT = 1_000;
+
     private final List<String> faults = new ArrayList<>();
+    private int unlisted;
 
     private LintRealm() {}
 
-    static boolean isExport(Map<String, Object> json) {
-        return json.containsKey("realm") || json.containsKey("groups");
+    static boolean isExport(String json) {
+        return !Json.parseMembers(json, READ).isEmpty();
     }
 
-    static List<String> faults(Map<String, Object> realm) {
-        if (!isExport(realm)) {
+    static List<String> faults(String json) {
+        Map<String, Object> realm = Json.parseMembers(json, READ);
+        if (realm.isEmpty()) {
             throw new InvalidInputException("not a realm export: it has neither \"realm\" nor \"groups\"");
         }
         LintRealm lint = new LintRealm();
         groupsIn(new Members("", realm), "groups").forEach(group -> lint.checkGroup(group, ""));
+        if (lint.unlisted > 0) {
+            lint.faults.add("and " + lint.unlisted + " more faults");
+        }
         return lint.faults;
     }
 
     private void checkGroup(Members group, String parent) {
-        String path = parent + "/" + group.string("name");
+        String whole = parent + "/" + group.string("name");
+        String path = whole.substring(0, Math.min(whole.length(), LONGEST_PATH_KEPT));
         List<Members> subgroups = groupsIn(group, "subGroups");
         Members attributes = group.objectOrEmpty("attributes");
         for (String attribute : attributes.values().keySet()) {
             List<String> stored = attributes.optionalStrings(attribute).orElse(List.of());
-            faultsOf(attribute, stored, subgroups)
-                    .forEach(fault ->
-                            faults.add("group " + quote(path) + ", attribute " + quote(attribute) + ": " + fault));
+            check(attribute, stored, subgroups, fault -> note(path, attribute, fault));
         }
         subgroups.forEach(subgroup -> checkGroup(subgroup, path));
     }
 
-    private static List<String> faultsOf(String attribute, List<String> stored, List<Members> subgroups) {
+    private void note(String path, String attribute, String fault) {
+        if (faults.size() < MOST_LISTED) {
+            faults.add("group " + quote(path) + ", attribute " + quote(attribute) + ": " + fault);
+        } else {
+            unlisted++;
+        }
+    }
+
+    private static void check(String attribute, List<String> stored, List<Members> subgroups, Consumer<String> faults) {
         if (attribute.equals(ROLE)) {
-            return stored.stream()
-                    .filter(role -> subgroups.stream()
-                            .noneMatch(subgroup -> subgroup.string("name").equals(role.strip())))
-                    .map(role -> "there is no subgroup " + quote(role))
-                    .toList();
+            Set<String> names =
+                    subgroups.stream().map(subgroup -> subgroup.string("name")).collect(Collectors.toSet());
+            stored.stream()
+                    .filter(role -> !names.contains(role.strip()))
+                    .forEach(role -> faults.accept("there is no subgroup " + quote(role)));
+            return;
         }
         Consumer<String> syntax =
                 attribute.equals(Expiry.ATTRIBUTE) ? Expiry::parse : StoredGrants.PARSERS.get(attribute);
@@ -62,22 +82,24 @@ final class LintRealm {
             boolean meantForUs = attribute.startsWith("entitlements.")
                     || Stream.concat(StoredGrants.PARSERS.keySet().stream(), Stream.of(ROLE, Expiry.ATTRIBUTE))
                             .anyMatch(known -> Spelling.isSlipFor(known, attribute));
-            return meantForUs ? List.of("no mapper reads an attribute of this name") : List.of();
+            if (meantForUs) {
+                faults.accept("no mapper reads an attribute of this name");
+            }
+            return;
         }
         StoredValues values = StoredValues.join(stored);
-        List<String> faults = new ArrayList<>(values.damaged());
+        values.damaged().forEach(faults);
         if (stored.stream().anyMatch(value -> value.length() > StoredValues.LONGEST)) {
-            faults.add("Keycloak stores " + StoredValues.LONGEST
+            faults.accept("Keycloak stores " + StoredValues.LONGEST
                     + " characters a value: write a longer grant through the admin API");
         }
         for (String value : values.whole()) {
             try {
                 syntax.accept(value);
             } catch (InvalidInputException e) {
-                faults.add(String.valueOf(e.getMessage()));
+                faults.accept(String.valueOf(e.getMessage()));
             }
         }
-        return faults;
     }
 
     private static List<Members> groupsIn(Members parent, String name) {

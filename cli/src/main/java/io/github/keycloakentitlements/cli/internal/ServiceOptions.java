@@ -4,6 +4,7 @@ import io.github.keycloakentitlements.policy.InvalidInputException;
 import io.github.keycloakentitlements.policy.Language;
 import io.github.keycloakentitlements.policy.aarc.AarcLanguage;
 import io.github.keycloakentitlements.policy.aarc.Namespace;
+import io.github.keycloakentitlements.policy.internal.InputLimit;
 import io.github.keycloakentitlements.policy.internal.SiteNode;
 import io.github.keycloakentitlements.policy.internal.TextInput;
 import io.github.keycloakentitlements.policy.site.Site;
@@ -22,7 +23,6 @@ import picocli.CommandLine.Option;
 /** The flags that say which service is deciding. They take the place of, or add to, the site file's values. */
 public final class ServiceOptions {
     private static final String SECRET_VARIABLE = "ENTITLEMENTS_CLIENT_SECRET";
-    private static final int MOST_SITE_BYTES = 1 << 20;
 
     @Option(names = "--site", paramLabel = "FILE", description = "The service's site file.")
     private @Nullable Path siteFile;
@@ -98,7 +98,7 @@ public final class ServiceOptions {
     /** Read once, since the file may be a pipe. */
     private String siteText() {
         if (siteText == null) {
-            siteText = siteFile == null ? "" : TextInput.read(siteFile, MOST_SITE_BYTES);
+            siteText = siteFile == null ? "" : TextInput.read(siteFile, InputLimit.SITE_TEXT.most());
         }
         return siteText;
     }

@@ -6,6 +6,7 @@ import io.github.keycloakentitlements.policy.Decision;
 import io.github.keycloakentitlements.policy.InvalidInputException;
 import io.github.keycloakentitlements.policy.internal.Text;
 import io.github.keycloakentitlements.policy.internal.TextInput;
+import io.github.keycloakentitlements.policy.internal.TitleLine;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -47,6 +48,9 @@ final class TestCommand implements Callable<Integer> {
         try (InputStream in = Files.newInputStream(file)) {
             JsonLines lines = new JsonLines(in);
             JsonLines.Line line = lines.next();
+            if (line != null && TitleLine.ABOVE_DATA.matches(line.text())) {
+                line = lines.next();
+            }
             if (line == null) {
                 throw new InvalidInputException(file + ": holds no case");
             }

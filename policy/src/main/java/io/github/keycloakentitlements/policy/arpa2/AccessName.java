@@ -3,6 +3,7 @@ package io.github.keycloakentitlements.policy.arpa2;
 import static io.github.keycloakentitlements.policy.internal.Text.quote;
 
 import io.github.keycloakentitlements.policy.InvalidInputException;
+import io.github.keycloakentitlements.policy.internal.InputLimit;
 import io.github.keycloakentitlements.policy.internal.Text;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -14,6 +15,7 @@ public record AccessName(String text) {
 
     /** @throws InvalidInputException if this is no access name */
     public AccessName {
+        InputLimit.NAME.requireLength(text, "the access name");
         if (!text.startsWith("/")) {
             throw invalid(text, "it must start with / or //");
         }

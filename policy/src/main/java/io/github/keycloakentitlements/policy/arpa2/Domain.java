@@ -3,6 +3,7 @@ package io.github.keycloakentitlements.policy.arpa2;
 import static io.github.keycloakentitlements.policy.internal.Text.quote;
 
 import io.github.keycloakentitlements.policy.InvalidInputException;
+import io.github.keycloakentitlements.policy.internal.InputLimit;
 import io.github.keycloakentitlements.policy.internal.Text;
 import java.util.regex.Pattern;
 
@@ -13,8 +14,14 @@ public record Domain(String name) {
 
     /** @throws InvalidInputException if this is no domain name */
     public Domain {
-        if (name.length() > LONGEST || !SYNTAX.matcher(name).matches()) {
+        if (name.length() > LONGEST) {
+            throw new InvalidInputException(quote(name) + " is over the limit of " + LONGEST + " characters");
+        }
+        if (!SYNTAX.matcher(name).matches()) {
             throw new InvalidInputException(quote(name) + " is not a domain name, as example.com");
+        }
+        if (Text.count(name, '.') >= InputLimit.DOMAIN_LABELS.most()) {
+            throw new InvalidInputException(InputLimit.DOMAIN_LABELS.exceededBy(quote(name)));
         }
         name = Text.asciiLowerCase(name);
     }

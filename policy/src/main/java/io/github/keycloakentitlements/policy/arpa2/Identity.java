@@ -3,6 +3,7 @@ package io.github.keycloakentitlements.policy.arpa2;
 import static io.github.keycloakentitlements.policy.internal.Text.quote;
 
 import io.github.keycloakentitlements.policy.InvalidInputException;
+import io.github.keycloakentitlements.policy.internal.InputLimit;
 import io.github.keycloakentitlements.policy.internal.Text;
 import java.util.regex.Pattern;
 
@@ -12,7 +13,13 @@ public record Identity(String local, Domain domain) {
     private static final Pattern LOCAL = Pattern.compile("\\+?[^+@\\p{C}\\p{Z}]++(?:\\+[^+@\\p{C}\\p{Z}]++)*+");
 
     public Identity {
-        if (local.length() > LONGEST_LOCAL || !LOCAL.matcher(local).matches()) {
+        if (local.length() > LONGEST_LOCAL) {
+            throw new InvalidInputException(quote(local) + " is over the limit of " + LONGEST_LOCAL + " characters");
+        }
+        if (Text.count(local, '+') >= InputLimit.IDENTITY_PARTS.most()) {
+            throw new InvalidInputException(InputLimit.IDENTITY_PARTS.exceededBy(quote(local)));
+        }
+        if (!LOCAL.matcher(local).matches()) {
             throw new InvalidInputException(quote(local) + " is neither user[+alias] nor +service[+argument]");
         }
         local = Text.asciiLowerCase(local);

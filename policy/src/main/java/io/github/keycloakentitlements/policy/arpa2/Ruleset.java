@@ -4,6 +4,7 @@ import io.github.keycloakentitlements.policy.InvalidInputException;
 import io.github.keycloakentitlements.policy.arpa2.internal.Clause;
 import io.github.keycloakentitlements.policy.arpa2.internal.Rules;
 import io.github.keycloakentitlements.policy.arpa2.internal.Selector;
+import io.github.keycloakentitlements.policy.internal.InputLimit;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -32,10 +33,11 @@ public final class Ruleset {
      * @throws InvalidInputException for a bad rule, or a last one that was cut short
      */
     public static Ruleset parse(Domain accessDomain, String rules) {
+        InputLimit.POLICY.require(rules.length(), "the ruleset");
         if (!rules.isEmpty() && !rules.endsWith("\0")) {
             throw new InvalidInputException("the last rule of the ruleset does not end in a NUL");
         }
-        return of(accessDomain, List.of(rules.split("\0", -1)));
+        return of(accessDomain, List.of(rules.split("\0", 0)));
     }
 
     /** The rights and the actor, where these are the rules that govern the name. */

@@ -13,6 +13,8 @@ final class Ceiling {
     static final Ceiling NONE =
             new Ceiling(List.of(new FileGrant(EnumSet.allOf(FileRight.class), FileName.parse("/*"))));
 
+    private static final int MOST_SHOWN = 5;
+
     private final List<FileGrant> most;
     private final RightsTree tree;
 
@@ -31,6 +33,9 @@ final class Ceiling {
 
     @Override
     public String toString() {
-        return most.isEmpty() ? "nothing" : most.stream().map(Text::quote).collect(Collectors.joining(", "));
+        String rest = most.size() > MOST_SHOWN ? " and " + (most.size() - MOST_SHOWN) + " more" : "";
+        return most.isEmpty()
+                ? "nothing"
+                : most.stream().limit(MOST_SHOWN).map(Text::quote).collect(Collectors.joining(", ", "", rest));
     }
 }

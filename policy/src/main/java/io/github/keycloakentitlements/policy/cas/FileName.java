@@ -3,6 +3,7 @@ package io.github.keycloakentitlements.policy.cas;
 import static io.github.keycloakentitlements.policy.internal.Text.quote;
 
 import io.github.keycloakentitlements.policy.InvalidInputException;
+import io.github.keycloakentitlements.policy.internal.Text;
 import java.util.List;
 import java.util.Optional;
 
@@ -46,7 +47,7 @@ public record FileName(FilePath path, boolean subtree) {
             return text + (path.segments().isEmpty() ? "*" : "/*");
         }
         // A reader drops the blanks at the end of a line, and would take this for another file.
-        return text.endsWith(" ") || text.endsWith("\t") ? text + "/" : text;
+        return Text.isBlank(text.charAt(text.length() - 1)) ? text + "/" : text;
     }
 
     /** Whether this covers all that the other does, hosts aside. */

@@ -4,6 +4,7 @@ import static io.github.keycloakentitlements.policy.internal.Text.quote;
 
 import io.github.keycloakentitlements.policy.InvalidInputException;
 import io.github.keycloakentitlements.policy.cas.internal.Hosts;
+import io.github.keycloakentitlements.policy.internal.InputLimit;
 import io.github.keycloakentitlements.policy.internal.Text;
 import java.util.List;
 import java.util.Optional;
@@ -38,6 +39,10 @@ public record FilePath(Optional<String> host, List<String> segments) {
         int start = url ? text.indexOf('/', SCHEME.length()) : 0;
         if (!text.startsWith("/", start)) {
             throw new InvalidInputException(quote(text) + " is neither an absolute path nor ftp://host/path");
+        }
+        int length = text.length() - start - (text.endsWith("/") ? 1 : 0);
+        if (length > InputLimit.NAME.most()) {
+            throw new InvalidInputException(InputLimit.NAME.exceededBy("the path " + quote(text)));
         }
         List<String> parts = List.of(text.substring(start + 1).split("/", -1));
         return new FilePath(

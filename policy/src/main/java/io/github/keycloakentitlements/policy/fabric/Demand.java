@@ -3,6 +3,8 @@ package io.github.keycloakentitlements.policy.fabric;
 import static io.github.keycloakentitlements.policy.internal.Text.quote;
 
 import io.github.keycloakentitlements.policy.InvalidInputException;
+import io.github.keycloakentitlements.policy.internal.InputLimit;
+import io.github.keycloakentitlements.policy.internal.Text;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -50,12 +52,13 @@ public final class Demand {
         Map<Units, Units> byKind = new LinkedHashMap<>();
         for (Units some : units) {
             byKind.merge(new Units(some.category(), some.size(), 1), some, Demand::sum);
+            InputLimit.UNIT_KINDS.require(byKind.size(), "the demand");
         }
         return new Demand(List.copyOf(byKind.values()), null, null, Map.of(), Map.of());
     }
 
     public Demand at(String aggregateName) {
-        if (aggregateName.isEmpty() || !aggregateName.equals(aggregateName.strip())) {
+        if (aggregateName.isEmpty() || !aggregateName.equals(Text.trim(aggregateName))) {
             throw new InvalidInputException(
                     "the aggregate " + quote(aggregateName) + " is empty or has a blank at one end");
         }

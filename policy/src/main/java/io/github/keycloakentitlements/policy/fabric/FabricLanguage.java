@@ -2,9 +2,11 @@ package io.github.keycloakentitlements.policy.fabric;
 
 import io.github.keycloakentitlements.policy.Claims;
 import io.github.keycloakentitlements.policy.Language;
+import io.github.keycloakentitlements.policy.fabric.internal.ClaimLimits;
 import io.github.keycloakentitlements.policy.fabric.internal.FabricSection;
 import io.github.keycloakentitlements.policy.fabric.internal.Limits;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** How a service reads FABRIC's claims, and its limits. Immutable. A site file's section {@code fabric} sets both. */
@@ -31,6 +33,11 @@ public final class FabricLanguage implements Language<FabricGrants> {
     @Override
     public Set<String> resourceTypes() {
         return RESOURCE_TYPES;
+    }
+
+    @Override
+    public Optional<String> veto(Claims claims) {
+        return ClaimLimits.breach(claims).map(cause -> "the token is invalid: " + cause);
     }
 
     @Override

@@ -16,7 +16,7 @@ public record Identity(
         @Nullable String idp) {
     public Identity {
         principal = known(principal);
-        institution = institution == null ? null : known(Text.asciiLowerCase(institution.strip()));
+        institution = institution == null ? null : known(Text.asciiLowerCase(Text.trim(institution)));
         idp = known(idp);
     }
 

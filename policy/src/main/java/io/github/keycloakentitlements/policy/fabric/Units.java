@@ -3,11 +3,12 @@ package io.github.keycloakentitlements.policy.fabric;
 import static io.github.keycloakentitlements.policy.internal.Text.quote;
 
 import io.github.keycloakentitlements.policy.InvalidInputException;
+import io.github.keycloakentitlements.policy.internal.Text;
 
 /** Some units of one category and size, as three {@code vm} of size 8. Categories compare whole and keep their case. */
 public record Units(String category, long size, int count) {
     public Units {
-        if (category.isEmpty() || !category.equals(category.strip())) {
+        if (category.isEmpty() || !category.equals(Text.trim(category))) {
             throw new InvalidInputException("the category " + quote(category) + " is empty or has a blank at one end");
         }
         if (size < 0) {

@@ -3,6 +3,7 @@ package io.github.keycloakentitlements.policy.hub;
 import static io.github.keycloakentitlements.policy.internal.Text.quote;
 
 import io.github.keycloakentitlements.policy.InvalidInputException;
+import io.github.keycloakentitlements.policy.internal.InputLimit;
 import java.util.regex.Pattern;
 
 /** A decentralized identifier, as {@code did:example:dan}. It is compared as text, and never resolved. */
@@ -11,6 +12,7 @@ public record Did(String text) {
 
     /** @throws InvalidInputException if this is no DID */
     public Did {
+        InputLimit.NAME.requireLength(text, "the DID");
         if (!SYNTAX.matcher(text).matches() || text.endsWith(":")) {
             throw new InvalidInputException(quote(text) + " is not a DID, as did:example:dan");
         }

@@ -4,6 +4,8 @@ import static io.github.keycloakentitlements.policy.internal.Text.quote;
 
 import io.github.keycloakentitlements.policy.InvalidInputException;
 import io.github.keycloakentitlements.policy.Request;
+import io.github.keycloakentitlements.policy.hub.internal.PathLimits;
+import io.github.keycloakentitlements.policy.internal.InputLimit;
 import io.github.keycloakentitlements.policy.internal.Json;
 import io.github.keycloakentitlements.policy.internal.Members;
 import java.util.Collection;
@@ -32,24 +34,25 @@ public final class HubRequest {
         this.caller = caller;
     }
 
+    /** @throws InvalidInputException if the path has more than 256 segments or 4,096 characters */
     public static HubRequest of(Operation operation, HubPath path) {
         return new HubRequest(
                 operation,
-                path,
+                PathLimits.require(path),
                 new Facts(Map.of(), Map.of(), Optional.empty()),
                 new Caller(Optional.empty(), false, Optional.empty()));
     }
 
     static HubRequest from(Request request) {
         Members resource = Members.ofResource(request);
-        Members context = Members.ofContext(request);
+        Members context = Members.ofContext(request).limiting("fields", InputLimit.WRITTEN_FIELDS);
         Optional<Long> size = resource.optionalLong("size");
         if (size.orElse(0L) < 0) {
             throw resource.invalid("size", "must not be negative");
         }
         return new HubRequest(
                 Operation.parse(request.action()),
-                HubPath.parse(request.resourceId()),
+                HubPath.parse(PathLimits.require(request.resourceId())),
                 new Facts(resource.objectOrEmpty("object").values(), request.actionProperties(), size),
                 new Caller(
                         context.optionalString("capability").map(Envelope::parse),
@@ -86,6 +89,7 @@ public final class HubRequest {
 
     /** All the fields that a create or an update writes or removes. */
     public HubRequest withFields(Collection<String> written) {
+        InputLimit.WRITTEN_FIELDS.require(written.size(), "the request");
         return with(new Caller(caller.envelope(), caller.canRedact(), Optional.of(List.copyOf(written))));
     }
 

@@ -20,7 +20,8 @@ public record Expiry(long epochSecond) {
 
     /** Reads an ISO 8601 instant, or a date, which holds through the end of that day in UTC. */
     public static Expiry parse(String stored) {
-        String text = stored.strip().toUpperCase(Locale.ROOT);
+        InputLimit.GRANT.requireLength(stored, "the expiry");
+        String text = Text.trim(stored).toUpperCase(Locale.ROOT);
         try {
             return new Expiry(
                     text.contains("T")

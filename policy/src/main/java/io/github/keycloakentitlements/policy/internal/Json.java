@@ -2,18 +2,9 @@ package io.github.keycloakentitlements.policy.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadFeature;
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.ObjectReader;
-import com.fasterxml.jackson.databind.json.JsonMapper;
 import io.github.keycloakentitlements.policy.InvalidInputException;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.util.ArrayList;
@@ -22,50 +13,39 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** JSON as plain Java values. Reading is strict, since two readers could take a repeated member two ways. */
+/**
+ * JSON as plain, immutable Java values. Reading is strict, since two readers could take a repeated member two ways. It
+ * rounds no number: a fraction that a {@code Double} would change is a {@code BigDecimal}.
+ */
 public final class Json {
-    private static final ObjectMapper MAPPER = JsonMapper.builder()
-            .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-            .build();
+    private static final ObjectMapper MAPPER = new ObjectMapper();
 
     private Json() {}
 
     /** Reads exactly one JSON object. An error never quotes the text, which may hold a token. */
     public static Map<String, Object> parseObject(String text) {
-        return immutableCopy((Map<?, ?>) parse(text, JsonToken.START_OBJECT, "object", MAPPER.readerFor(Map.class)));
+        return JsonReader.object(text, name -> true, JsonReader.Fractions.DOUBLE_IF_EXACT);
+    }
+
+    /** As {@link #parseObject(String)}, keeping only these members of a large object. */
+    public static Map<String, Object> parseMembers(String text, Set<String> names) {
+        return JsonReader.object(text, names::contains, JsonReader.Fractions.DOUBLE_IF_EXACT);
     }
 
     /** As {@link #parseObject(String)}, for an array. */
     public static List<?> parseArray(String text) {
-        return (List<?>) parse(text, JsonToken.START_ARRAY, "array", MAPPER.readerFor(List.class));
+        return JsonReader.array(text);
     }
 
     /** A JSON object without some of its members. The numbers that stay lose no digit. */
     public static String without(String object, Collection<String> names) {
-        ObjectReader exact = MAPPER.readerFor(Map.class).with(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS);
-        Map<?, ?> members = (Map<?, ?>) parse(object, JsonToken.START_OBJECT, "object", exact);
+        Map<String, Object> members =
+                new LinkedHashMap<>(JsonReader.object(object, name -> true, JsonReader.Fractions.DECIMAL));
         members.keySet().removeIf(names::contains);
         return print(members);
-    }
-
-    private static Object parse(String text, JsonToken start, String kind, ObjectReader reader) {
-        try (JsonParser parser = MAPPER.createParser(text)) {
-            if (parser.nextToken() != start) {
-                throw new InvalidInputException("expected a JSON " + kind);
-            }
-            Object value = reader.readValue(parser);
-            if (parser.nextToken() != null) {
-                throw new InvalidInputException(
-                        "more text follows the JSON " + kind + at(parser.currentTokenLocation()));
-            }
-            return value;
-        } catch (JsonProcessingException e) {
-            throw new InvalidInputException("bad JSON" + at(e.getLocation()) + ": " + cause(e));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 
     /** As {@link #parseObject(String)}, for bytes that must be UTF-8. */
@@ -85,11 +65,19 @@ public final class Json {
         }
     }
 
-    /** A deep copy that keeps the order of members, and keeps nulls. */
+    /** A deep copy that keeps the order of members, and keeps nulls. What this class made is shared, not copied. */
     public static Map<String, Object> immutableCopy(Map<?, ?> object) {
+        return immutableCopy(object, 1);
+    }
+
+    private static Map<String, Object> immutableCopy(Map<?, ?> object, int level) {
+        if (object instanceof JsonObject immutable) {
+            return immutable;
+        }
+        InputLimit.JSON_DEPTH.require(level, "a JSON value");
         Map<String, Object> copy = new LinkedHashMap<>();
-        object.forEach((name, value) -> copy.put(name.toString(), immutableValue(value)));
-        return Collections.unmodifiableMap(copy);
+        object.forEach((name, value) -> copy.put(name.toString(), immutableValue(value, level + 1)));
+        return new JsonObject(copy);
     }
 
     /** The strings in an array, or a single string as a list of one. */
@@ -103,30 +91,16 @@ public final class Json {
         return value instanceof String text ? List.of(text) : List.of();
     }
 
-    private static @Nullable Object immutableValue(@Nullable Object value) {
+    private static @Nullable Object immutableValue(@Nullable Object value, int level) {
         if (value instanceof Map<?, ?> object) {
-            return immutableCopy(object);
+            return immutableCopy(object, level);
         }
         if (value instanceof Collection<?> items) {
+            InputLimit.JSON_DEPTH.require(level, "a JSON value");
             List<@Nullable Object> copy = new ArrayList<>(items.size());
-            items.forEach(item -> copy.add(immutableValue(item)));
+            items.forEach(item -> copy.add(immutableValue(item, level + 1)));
             return Collections.unmodifiableList(copy);
         }
         return value;
-    }
-
-    private static String cause(JsonProcessingException e) {
-        String message = String.valueOf(e.getOriginalMessage());
-        return message.startsWith("Unrecognized token")
-                ? "a word without quotes"
-                : Text.printable(message.replaceFirst(" \\((start marker|for \\w+ starting) at .*", ""));
-    }
-
-    private static String at(@Nullable JsonLocation place) {
-        if (place == null) {
-            return "";
-        }
-        return (place.getLineNr() > 1 ? " at line " + place.getLineNr() + ", column " : " at column ")
-                + place.getColumnNr();
     }
 }

@@ -3,7 +3,7 @@ package io.github.keycloakentitlements.policy.internal;
 import io.github.keycloakentitlements.policy.InvalidInputException;
 import io.github.keycloakentitlements.policy.Request;
 import java.math.BigDecimal;
-import java.util.ArrayList;
+import java.util.AbstractList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -59,18 +59,35 @@ public record Members(String place, Map<String, Object> values) {
         return number;
     }
 
-    /** The objects of an array, each knowing its place. */
+    /** The objects of an array, each knowing its place. That is worded on each visit, since it may be long. */
     public List<Members> objects(String name) {
         List<?> items = typed(name, List.class, "an array of objects").orElseThrow(() -> invalid(name, "is missing"));
-        List<Members> objects = new ArrayList<>();
-        for (Object item : items) {
-            String indexed = name + "[" + objects.size() + "]";
-            if (!(item instanceof Map<?, ?> object)) {
-                throw invalid(indexed, "must be an object");
+        for (int i = 0; i < items.size(); i++) {
+            if (!(items.get(i) instanceof Map)) {
+                throw invalid(name + "[" + i + "]", "must be an object");
             }
-            objects.add(new Members(placeOf(indexed), Json.immutableCopy(object)));
         }
-        return objects;
+        return new AbstractList<>() {
+            @Override
+            public Members get(int index) {
+                return new Members(placeOf(name + "[" + index + "]"), Json.immutableCopy((Map<?, ?>) items.get(index)));
+            }
+
+            @Override
+            public int size() {
+                return items.size();
+            }
+        };
+    }
+
+    /** These members, unless the array or object of this name has more entries than the limit. */
+    public Members limiting(String name, InputLimit limit) {
+        Object value = values.get(name);
+        int entries = value instanceof Map<?, ?> object ? object.size() : 0;
+        if ((value instanceof List<?> items ? items.size() : entries) > limit.most()) {
+            throw new InvalidInputException(limit.exceededBy(Text.printable(placeOf(name))));
+        }
+        return this;
     }
 
     public Optional<Boolean> optionalBoolean(String name) {

@@ -3,11 +3,13 @@ package io.github.keycloakentitlements.policy.internal;
 import static io.github.keycloakentitlements.policy.internal.Text.quote;
 
 import io.github.keycloakentitlements.policy.InvalidInputException;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /**
  * A value in a site file, which knows its place. Every error starts with the file and the line. A key that the file
@@ -67,7 +69,7 @@ public final class SiteNode {
     }
 
     public Set<String> keys() {
-        return Set.copyOf(members().keySet());
+        return Collections.unmodifiableSet(members().keySet());
     }
 
     public SiteNode get(String key) {
@@ -83,10 +85,10 @@ public final class SiteNode {
         return isPresent() ? List.of(this) : List.of();
     }
 
-    /** The text of a single value, as it was written. */
+    /** The text of a single value, as it was written but for the blanks around it. */
     public String text() {
-        if (content instanceof Scalar scalar && !scalar.text().isBlank()) {
-            return scalar.text();
+        if (content instanceof Scalar scalar && !Text.trim(scalar.text()).isEmpty()) {
+            return Text.trim(scalar.text());
         }
         if (content instanceof Sequence || content instanceof Mapping) {
             throw invalid("expected a single value");
@@ -136,7 +138,8 @@ public final class SiteNode {
         if (required().items().isEmpty()) {
             throw invalid("is an empty list");
         }
-        return Set.copyOf(items().stream().map(item -> item.as(parser)).toList());
+        return Collections.unmodifiableSet(
+                items().stream().map(item -> item.as(parser)).collect(Collectors.toSet()));
     }
 
     /** A switch, which is off when absent. */

@@ -19,6 +19,7 @@ final class SiteYaml {
 
     private final YAMLParser parser;
     private final String file;
+    private int values;
 
     private SiteYaml(YAMLParser parser, String file) {
         this.parser = parser;
@@ -26,13 +27,26 @@ final class SiteYaml {
     }
 
     static SiteNode parse(String yaml, String file) {
-        try (YAMLParser parser = FACTORY.createParser(yaml)) {
+        InputLimit.SITE_TEXT.require(yaml.length(), file + ": the text");
+        requireShortLines(yaml, file);
+        try (YAMLParser parser = FACTORY.createParser(TitleLine.ABOVE_YAML.removeFrom(yaml))) {
             return new SiteYaml(parser, file).document();
         } catch (IOException e) {
             String problem = e.getCause() instanceof MarkedYAMLException marked && marked.getProblemMark() != null
                     ? ":" + (marked.getProblemMark().getLine() + 1) + ": bad YAML: " + marked.getProblem()
                     : ": bad YAML: " + e.getMessage();
             throw new InvalidInputException(Text.printable(file + problem), e);
+        }
+    }
+
+    /** The time that SnakeYAML takes grows with the square of a word's or a comment's length. */
+    private static void requireShortLines(String yaml, String file) {
+        long shortLines = yaml.lines()
+                .takeWhile(line -> line.length() <= InputLimit.SITE_LINE.most())
+                .count();
+        if (shortLines < yaml.lines().count()) {
+            throw new InvalidInputException(
+                    InputLimit.SITE_LINE.exceededBy(file + ":" + (shortLines + 1) + ": the line"));
         }
     }
 
@@ -51,6 +65,8 @@ final class SiteYaml {
         if (parser.isCurrentAlias()) {
             throw invalid("YAML aliases are not read: write the value out, and quote one that starts with *");
         }
+        require(InputLimit.SITE_VALUES, ++values, "the file");
+        require(InputLimit.SITE_DEPTH, parser.getParsingContext().getNestingDepth(), "the value");
         SiteNode.Content content = switch (parser.currentToken()) {
             case START_OBJECT -> mapping(path);
             case START_ARRAY -> sequence(path);
@@ -65,6 +81,7 @@ final class SiteYaml {
         while (parser.nextToken() == JsonToken.FIELD_NAME) {
             String key = parser.currentName();
             int line = line();
+            require(InputLimit.SITE_KEY, key.length(), "the key");
             if (members.containsKey(key)) {
                 throw invalid("the key " + quote(key) + " is repeated");
             }
@@ -80,6 +97,12 @@ final class SiteYaml {
             items.add(node(path + "[" + items.size() + "]", line()));
         }
         return new SiteNode.Sequence(List.copyOf(items));
+    }
+
+    private void require(InputLimit limit, int amount, String what) {
+        if (amount > limit.most()) {
+            throw invalid(limit.exceededBy(what));
+        }
     }
 
     private int line() {

@@ -17,6 +17,9 @@ public final class Text {
 
     /** The text with each invisible or line-breaking character written as an escape. */
     public static String printable(String text) {
+        if (isPlainAscii(text)) {
+            return text;
+        }
         StringBuilder shown = new StringBuilder(text.length());
         text.codePoints().forEach(point -> {
             if (isVisible(point)) {
@@ -42,6 +45,41 @@ public final class Text {
     /** Whether the text survives UTF-8, which turns half of a surrogate pair into a question mark. */
     public static boolean isWellFormed(String text) {
         return text.codePoints().noneMatch(point -> Character.getType(point) == Character.SURROGATE);
+    }
+
+    /** The text without the blanks at its ends. */
+    public static String trim(String text) {
+        int start = 0;
+        int end = text.length();
+        while (start < end && isBlank(text.charAt(start))) {
+            start++;
+        }
+        while (start < end && isBlank(text.charAt(end - 1))) {
+            end--;
+        }
+        return text.substring(start, end);
+    }
+
+    /** White space, and what comes unseen with pasted text: no-break and zero-width spaces, and byte-order marks. */
+    public static boolean isBlank(char letter) {
+        return Character.isWhitespace(letter) || Character.isSpaceChar(letter) || letter == 0x200B || letter == 0xFEFF;
+    }
+
+    public static int count(String text, char letter) {
+        int count = 0;
+        for (int at = text.indexOf(letter); at >= 0; at = text.indexOf(letter, at + 1)) {
+            count++;
+        }
+        return count;
+    }
+
+    private static boolean isPlainAscii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static boolean isVisible(int point) {

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PushbackInputStream;
+import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CodingErrorAction;
@@ -18,7 +19,6 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.List;
 
 /** The one place where bytes become text: UTF-8, or UTF-16 as Windows saves it, with or without a byte-order mark. */
 public final class TextInput {
@@ -47,7 +47,7 @@ public final class TextInput {
     public static String requireDecoded(String line) {
         int column = line.indexOf(UNDECODABLE) + 1;
         if (column > 0) {
-            throw new InvalidInputException("the bytes at column " + column + " are not UTF-8: save the file as UTF-8");
+            throw new InvalidInputException(notUtf8(column));
         }
         return line;
     }
@@ -67,16 +67,18 @@ public final class TextInput {
         if (bytes.length > mostBytes) {
             throw new InvalidInputException(name + ": larger than " + mostBytes + " bytes");
         }
-        List<String> lines = reader(new ByteArrayInputStream(bytes)).lines().toList();
-        StringBuilder text = new StringBuilder();
-        for (int i = 0; i < lines.size(); i++) {
-            try {
-                text.append(requireDecoded(lines.get(i))).append('\n');
-            } catch (InvalidInputException e) {
-                throw new InvalidInputException(name + ":" + (i + 1) + ": " + e.getMessage(), e);
-            }
+        String text = withLineFeeds(reader(new ByteArrayInputStream(bytes)), bytes.length);
+        int undecodable = text.indexOf(UNDECODABLE);
+        if (undecodable >= 0) {
+            long line = text.chars()
+                            .limit(undecodable)
+                            .filter(letter -> letter == '\n')
+                            .count()
+                    + 1;
+            throw new InvalidInputException(
+                    name + ":" + line + ": " + notUtf8(undecodable - text.lastIndexOf('\n', undecodable)));
         }
-        return text.toString();
+        return text;
     }
 
     public static InvalidInputException unreadable(Path file, IOException cause) {
@@ -84,6 +86,25 @@ public final class TextInput {
                 ? "no such file"
                 : cause instanceof AccessDeniedException ? "no permission to read it" : cause.getMessage();
         return new InvalidInputException(Text.printable(file + ": " + problem), cause);
+    }
+
+    private static String notUtf8(int column) {
+        return "the bytes at column " + column + " are not UTF-8: save the file as UTF-8";
+    }
+
+    private static String withLineFeeds(Reader reader, int mostLetters) throws IOException {
+        StringBuilder text = new StringBuilder(mostLetters + 1);
+        char[] buffer = new char[1024];
+        char last = '\n';
+        for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {
+            for (int i = 0; i < count; i++) {
+                if (last != '\r' || buffer[i] != '\n') {
+                    text.append(buffer[i] == '\r' ? '\n' : buffer[i]);
+                }
+                last = buffer[i];
+            }
+        }
+        return (last == '\n' || last == '\r' ? text : text.append('\n')).toString();
     }
 
     private static Charset charsetOf(byte[] start) {

@@ -7,20 +7,22 @@ import io.github.keycloakentitlements.policy.arpa2.internal.Arpa2Section;
 import io.github.keycloakentitlements.policy.cas.internal.FilesSection;
 import io.github.keycloakentitlements.policy.fabric.internal.FabricSection;
 import io.github.keycloakentitlements.policy.hub.internal.HubSection;
+import io.github.keycloakentitlements.policy.internal.InputLimit;
 import io.github.keycloakentitlements.policy.internal.SiteNode;
 import io.github.keycloakentitlements.policy.internal.TextInput;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** One service's settings: whose tokens it takes, and how it reads each language. Immutable. */
 public final class Site {
-    private static final int MOST_BYTES = 1 << 20;
     private static final List<String> SHARED_KEYS =
             List.of("issuer", "audience", "allowPlainHttp", "timezone", "introspection");
 
@@ -99,7 +101,7 @@ public final class Site {
      * @throws InvalidInputException with the file and the line, for an unknown key or a bad value
      */
     public static Site read(Path file) {
-        return parse(TextInput.read(file, MOST_BYTES), file.toString());
+        return parse(TextInput.read(file, InputLimit.SITE_TEXT.most()), file.toString());
     }
 
     /** As {@link #read}, for text from elsewhere. Errors call it by the given name. */
@@ -162,9 +164,10 @@ public final class Site {
         }
         root.withKeys("issuers", FORWARD_AUTH);
         List<Site> entries = new ArrayList<>();
+        Set<Optional<String>> seen = new HashSet<>();
         for (SiteNode item : listed.items()) {
             Site entry = ofEntry(item);
-            if (entries.stream().anyMatch(earlier -> earlier.issuer.equals(entry.issuer))) {
+            if (!seen.add(entry.issuer)) {
                 throw item.get("issuer").invalid("is listed twice");
             }
             entries.add(entry);

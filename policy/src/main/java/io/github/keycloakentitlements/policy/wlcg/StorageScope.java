@@ -3,6 +3,7 @@ package io.github.keycloakentitlements.policy.wlcg;
 import static io.github.keycloakentitlements.policy.internal.Text.quote;
 
 import io.github.keycloakentitlements.policy.InvalidInputException;
+import io.github.keycloakentitlements.policy.internal.InputLimit;
 import io.github.keycloakentitlements.policy.internal.Text;
 import java.util.List;
 import java.util.Optional;
@@ -54,6 +55,7 @@ public record StorageScope(Kind kind, List<String> segments, boolean directory) 
 
     /** @throws InvalidInputException for an unknown kind, or a path that is missing or not normalized */
     public static StorageScope parse(String text) {
+        InputLimit.GRANT.requireLength(text, "the scope");
         Kind kind = Kind.of(text).orElseThrow(() -> new InvalidInputException(quote(text) + " is not a storage scope"));
         String start = kind + ":/";
         if (!text.startsWith(start)) {

@@ -136,8 +136,8 @@ class FileGrantsTest {
     }
 
     @Test
-    void aVeryDeepPathIsDecided() {
-        String deep = "/a".repeat(100_000);
+    void theDeepestPathIsDecided() {
+        String deep = "/a".repeat(2_048);
 
         assertThat(ask(holding(STANDARD, "read " + deep), "read", deep).permitted())
                 .isTrue();

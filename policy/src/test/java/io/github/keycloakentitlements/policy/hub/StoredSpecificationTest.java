@@ -115,7 +115,7 @@ class StoredSpecificationTest {
     @Test
     void whatIsTooDeepForATokenIsRefused() {
         assertThat(StoredSpecification.parse(nested(32)).denies()).isTrue();
-        for (int levels : new int[] {33, 1000}) {
+        for (int levels : new int[] {33, 200}) {
             assertThatThrownBy(() -> StoredSpecification.parse(nested(levels)))
                     .isInstanceOf(InvalidInputException.class)
                     .hasMessageContaining("more than 32 levels");

@@ -3,7 +3,10 @@ package io.github.keycloakentitlements.policy.arpa2.internal;
 import io.github.keycloakentitlements.policy.Claims;
 import io.github.keycloakentitlements.policy.arpa2.Domain;
 import io.github.keycloakentitlements.policy.arpa2.Identity;
+import io.github.keycloakentitlements.policy.internal.InputLimit;
+import io.github.keycloakentitlements.policy.internal.Json;
 import io.github.keycloakentitlements.policy.internal.Members;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,10 +21,13 @@ public record AccessClaim(Identity identity, Domain domain, Map<String, Object> 
 
     public static AccessClaim read(Claims claims) {
         Members claim = new Members("", claims.asMap()).object(NAME);
-        return new AccessClaim(
-                Identity.parse(claim.string("identity")),
-                new Domain(claim.string("domain")),
-                claim.objectOrEmpty("rules").values());
+        Map<String, Object> rules = claim.limiting("rules", InputLimit.GRANTS)
+                .objectOrEmpty("rules")
+                .values();
+        List<String> all = new ArrayList<>();
+        rules.values().forEach(ofName -> all.addAll(Json.strings(ofName)));
+        Rules.requireWithinLimits(all, NAME + ".rules");
+        return new AccessClaim(Identity.parse(claim.string("identity")), new Domain(claim.string("domain")), rules);
     }
 
     public List<String> rulesOf(String name) {

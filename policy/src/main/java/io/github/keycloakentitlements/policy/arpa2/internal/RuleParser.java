@@ -6,6 +6,7 @@ import io.github.keycloakentitlements.policy.InvalidInputException;
 import io.github.keycloakentitlements.policy.arpa2.Domain;
 import io.github.keycloakentitlements.policy.arpa2.Identity;
 import io.github.keycloakentitlements.policy.arpa2.Rights;
+import io.github.keycloakentitlements.policy.internal.InputLimit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,7 +19,7 @@ public final class RuleParser {
     private final Optional<Domain> accessDomain;
     private final List<Clause> clauses = new ArrayList<>();
     private final List<Selector> run = new ArrayList<>();
-    private boolean runHasRights;
+    private int rightsOfRun;
     private Optional<Identity> actor = Optional.empty();
 
     private RuleParser(Optional<Domain> accessDomain) {
@@ -29,13 +30,14 @@ public final class RuleParser {
     public static List<Clause> parse(String rule, Optional<Domain> accessDomain) {
         RuleParser parser = new RuleParser(accessDomain);
         words(rule).forEach(parser::read);
-        if (!parser.run.isEmpty() && !parser.runHasRights) {
+        if (!parser.run.isEmpty() && parser.rightsOfRun == 0) {
             throw new InvalidInputException("no rights follow the selector " + quote(parser.run.get(0)));
         }
         return List.copyOf(parser.clauses);
     }
 
     static List<String> words(String rule) {
+        InputLimit.GRANT.requireLength(rule, "the rule");
         return BLANKS.splitAsStream(rule).filter(word -> !word.isEmpty()).toList();
     }
 
@@ -56,9 +58,9 @@ public final class RuleParser {
     }
 
     private void select(Selector selector) {
-        if (runHasRights) {
+        if (rightsOfRun > 0) {
             run.clear();
-            runHasRights = false;
+            rightsOfRun = 0;
         }
         run.add(selector);
     }
@@ -67,9 +69,9 @@ public final class RuleParser {
         if (run.isEmpty()) {
             throw new InvalidInputException("the rights " + quote("%" + letters) + " come before any ~selector");
         }
+        InputLimit.RIGHTS_IN_A_ROW.require(++rightsOfRun, "the rule");
         Rights rights = letters.isEmpty() ? Clause.VISITOR : Rights.parse(letters);
         run.forEach(selector -> clauses.add(new Clause(selector, rights, actor)));
-        runHasRights = true;
     }
 
     private void setAttribute(String assignment) {

@@ -2,6 +2,8 @@ package io.github.keycloakentitlements.policy.arpa2.internal;
 
 import io.github.keycloakentitlements.policy.InvalidInputException;
 import io.github.keycloakentitlements.policy.arpa2.Domain;
+import io.github.keycloakentitlements.policy.internal.InputLimit;
+import io.github.keycloakentitlements.policy.internal.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +17,7 @@ public final class Rules {
 
     /** One bad rule fails them all. With no access domain, an actor may be of any. */
     public static List<Clause> parse(List<String> rules, Optional<Domain> accessDomain) {
+        requireWithinLimits(rules, "the ruleset");
         List<Clause> clauses = new ArrayList<>();
         for (int i = 0; i < rules.size(); i++) {
             try {
@@ -28,6 +31,20 @@ public final class Rules {
 
     /** The text of a file, in which a NUL or a line break ends a rule. */
     public static List<Clause> parseFile(String text) {
-        return parse(END_OF_RULE.splitAsStream(text).toList(), Optional.empty());
+        InputLimit.POLICY.require(text.length(), "the ruleset");
+        return parse(END_OF_RULE.splitAsStream(text).map(Text::trim).toList(), Optional.empty());
+    }
+
+    /** Measures the rules of a ruleset or a claim, before any of them is parsed. */
+    static void requireWithinLimits(List<String> rules, String place) {
+        long length = 0;
+        long selectors = 0;
+        for (String rule : rules) {
+            length += rule.length();
+            selectors += Text.count(rule, '~');
+        }
+        InputLimit.GRANTS.require(rules.size(), place);
+        InputLimit.POLICY.require(length, place);
+        InputLimit.RULE_SELECTORS.require(selectors, place);
     }
 }

@@ -23,7 +23,9 @@ public record Selector(String text) {
                     + (domain.equals(".") ? "x" : domain.startsWith(".") ? "x" + domain : domain));
         } catch (InvalidInputException e) {
             throw new InvalidInputException(
-                    quote(text) + " is not a selector, as john@example.com, john+@example.com, @.example.com or @.", e);
+                    quote(text) + " is not a selector, as john@example.com, john+@example.com, @.example.com or @.: "
+                            + e.getMessage(),
+                    e);
         }
         return new Selector(Text.asciiLowerCase(text));
     }

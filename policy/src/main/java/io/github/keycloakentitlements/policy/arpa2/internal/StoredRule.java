@@ -5,6 +5,8 @@ import static io.github.keycloakentitlements.policy.internal.Text.quote;
 import io.github.keycloakentitlements.policy.InvalidInputException;
 import io.github.keycloakentitlements.policy.arpa2.AccessName;
 import io.github.keycloakentitlements.policy.arpa2.Identity;
+import io.github.keycloakentitlements.policy.internal.InputLimit;
+import io.github.keycloakentitlements.policy.internal.Text;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -31,7 +33,8 @@ public final class StoredRule {
     }
 
     public static StoredRule parse(String stored) {
-        String text = stored.strip();
+        InputLimit.GRANT.requireLength(stored, "the grant");
+        String text = Text.trim(stored);
         Matcher split = BEFORE_NAME.matcher(text);
         try {
             if (!split.find()) {

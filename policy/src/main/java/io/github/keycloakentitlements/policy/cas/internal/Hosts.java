@@ -3,6 +3,7 @@ package io.github.keycloakentitlements.policy.cas.internal;
 import static io.github.keycloakentitlements.policy.internal.Text.quote;
 
 import io.github.keycloakentitlements.policy.InvalidInputException;
+import io.github.keycloakentitlements.policy.internal.InputLimit;
 import io.github.keycloakentitlements.policy.internal.Text;
 import java.util.regex.Pattern;
 
@@ -14,6 +15,7 @@ public final class Hosts {
 
     /** The host in lower case. */
     public static String parse(String text) {
+        InputLimit.HOST.requireLength(text, "the host");
         String host = Text.asciiLowerCase(text);
         if (!SYNTAX.matcher(host).matches()) {
             throw new InvalidInputException(

@@ -1,6 +1,7 @@
 package io.github.keycloakentitlements.policy.cas.internal;
 
 import io.github.keycloakentitlements.policy.cas.FileGrant;
+import io.github.keycloakentitlements.policy.internal.Text;
 
 /** The syntax of the group attribute {@code entitlements.cas}. */
 public final class StoredFileRight {
@@ -10,6 +11,6 @@ public final class StoredFileRight {
 
     /** Reads actions, a space and a name, as {@code read,lookup ftp://myserver.edu/home/user/*}. */
     public static FileGrant parse(String stored) {
-        return FileGrant.parse(stored);
+        return FileGrant.parse(Text.trim(stored));
     }
 }

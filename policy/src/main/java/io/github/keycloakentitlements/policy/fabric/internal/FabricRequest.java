@@ -15,14 +15,18 @@ import io.github.keycloakentitlements.policy.fabric.Slice;
 import io.github.keycloakentitlements.policy.fabric.Sliver;
 import io.github.keycloakentitlements.policy.fabric.Units;
 import io.github.keycloakentitlements.policy.fabric.Validity;
+import io.github.keycloakentitlements.policy.internal.InputLimit;
 import io.github.keycloakentitlements.policy.internal.Members;
+import io.github.keycloakentitlements.policy.internal.Text;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.OffsetDateTime;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads FABRIC's types out of a request. Each method throws {@link InvalidInputException} with the place of a bad value. */
@@ -52,7 +56,10 @@ public final class FabricRequest {
                 itself ? new ProjectName(request.resourceId()) : resource.as("project", ProjectName::new),
                 resource.optionalString(itself ? "creator" : "projectCreator").orElse(null),
                 validity("projectValid"),
-                resource.optionalStrings("projectTags").map(Set::copyOf).orElse(null));
+                resource.limiting("projectTags", InputLimit.PROJECT_TAGS)
+                        .optionalStrings("projectTags")
+                        .map(Set::copyOf)
+                        .orElse(null));
     }
 
     /** The resource itself, or the slice that it is in. */
@@ -90,8 +97,10 @@ public final class FabricRequest {
         demand = context.optional("aggregate", demand::at).orElse(demand);
         if (context.values().get("available") instanceof Map) {
             Members byCategory = context.object("available");
+            Set<String> asked = demand.units().stream().map(Units::category).collect(Collectors.toSet());
             for (String category : byCategory.values().keySet()) {
-                demand = demand.withAvailable(category, byCategory.wholeNumber(category, 0, Long.MAX_VALUE));
+                long count = byCategory.wholeNumber(category, 0, Long.MAX_VALUE);
+                demand = asked.contains(category) ? demand.withAvailable(category, count) : demand;
             }
         } else if (context.has("available")) {
             if (demand.units().stream().map(Units::category).distinct().count() > 1) {
@@ -110,12 +119,15 @@ public final class FabricRequest {
             return null;
         }
         MemoryBook book = new MemoryBook();
-        for (Members entry : context.objects("held")) {
+        List<Holding> own = new ArrayList<>();
+        for (Members entry : context.limiting("held", InputLimit.HOLDINGS).objects("held")) {
             Holding holding = holding(entry);
-            if (holding.sliver().equals(request.resourceId())
-                    && !book.of(holding.sliver()).stream()
-                            .allMatch(other -> other.holder().equals(holding.holder()))) {
-                throw entry.invalid("id", "is that of an earlier entry, which is charged to someone else");
+            if (holding.sliver().equals(request.resourceId())) {
+                own.add(holding);
+                InputLimit.UNIT_KINDS.require(own.size(), "the sliver's own part of context.held");
+                if (!own.get(0).holder().equals(holding.holder())) {
+                    throw entry.invalid("id", "is that of an earlier entry, which is charged to someone else");
+                }
             }
             book.add(holding);
         }
@@ -159,7 +171,7 @@ public final class FabricRequest {
 
     /** A holding under a name that no request can have would count towards no limit. */
     private static String exact(String name) {
-        if (name.isEmpty() || !name.equals(name.strip())) {
+        if (name.isEmpty() || !name.equals(Text.trim(name))) {
             throw new InvalidInputException(quote(name) + " is empty or has a blank at one end");
         }
         return name;

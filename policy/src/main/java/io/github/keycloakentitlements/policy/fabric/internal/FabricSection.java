@@ -95,8 +95,8 @@ public record FabricSection(boolean readsDeployedTokens, String principalClaim, 
 
     /** Someone who writes a star means all, and would get an entry that covers nothing. */
     private static @Nullable String name(SiteNode node) {
-        String name = node.optional(SiteNode::text).map(String::strip).orElse(null);
-        if (name != null && (name.contains("*") || name.contains(","))) {
+        String name = node.optional(SiteNode::text).orElse(null);
+        if (name != null && (name.contains("*") || name.contains(",") || name.contains(";"))) {
             throw node.invalid(quote(name) + " is not one exact name; leave the key out to cover all");
         }
         return name;
@@ -107,7 +107,7 @@ public record FabricSection(boolean readsDeployedTokens, String principalClaim, 
         Map<Trait, Set<String>> values = new EnumMap<>(Trait.class);
         for (Trait trait : Trait.values()) {
             node.get(trait.toString())
-                    .optional(listed -> listed.alternatives(value -> trait.normalize(value.strip())))
+                    .optional(listed -> listed.alternatives(trait::normalize))
                     .ifPresent(listed -> values.put(trait, listed));
         }
         if (node.isPresent() && values.isEmpty()) {

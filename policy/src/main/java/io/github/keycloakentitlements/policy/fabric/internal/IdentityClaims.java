@@ -28,7 +28,7 @@ public final class IdentityClaims {
     public static List<String> affiliations(List<String> values) {
         return values.stream()
                 .flatMap(value -> Stream.of(value.split(";", -1)))
-                .map(String::strip)
+                .map(Text::trim)
                 .filter(value -> !value.isEmpty())
                 .toList();
     }

@@ -3,6 +3,7 @@ package io.github.keycloakentitlements.policy.fabric.internal;
 import io.github.keycloakentitlements.policy.fabric.Holding;
 import io.github.keycloakentitlements.policy.fabric.Ledger;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +11,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Holdings with an index for each pool, so that a sum does not grow with other people's slivers. Not thread-safe. */
 public final class MemoryBook implements Ledger.Book {
-    private record Key(Ledger.Pool pool, @Nullable String value) {}
+    /** Comparable, so that a map stays quick with names that were chosen to share a hash code. */
+    private record Key(Ledger.Pool pool, @Nullable String value) implements Comparable<Key> {
+        private static final Comparator<Key> ORDER =
+                Comparator.comparing(Key::pool).thenComparing(key -> String.valueOf(key.value));
+
+        @Override
+        public int compareTo(Key other) {
+            return ORDER.compare(this, other);
+        }
+    }
 
     private final Map<String, List<Holding>> bySliver = new HashMap<>();
     private final Map<Key, List<Holding>> byPool = new HashMap<>();

@@ -31,7 +31,7 @@ enum Trait {
     /** A value of a site file, in the form that {@link #of} gives. A pattern would match nobody, and so limit nobody. */
     String normalize(String value) {
         if (value.contains("*")
-                || (this == PROJECT && value.contains(","))
+                || (this == PROJECT && (value.contains(",") || value.contains(";")))
                 || (this == INSTITUTION && !value.matches("[^\\s@*,;]+"))) {
             throw new InvalidInputException(
                     quote(value) + " is not one exact " + this + "; for several, write a list in [ ]");

@@ -4,6 +4,7 @@ import io.github.keycloakentitlements.policy.InvalidInputException;
 import io.github.keycloakentitlements.policy.hub.Callback;
 import io.github.keycloakentitlements.policy.hub.Did;
 import io.github.keycloakentitlements.policy.hub.Operation;
+import io.github.keycloakentitlements.policy.internal.InputLimit;
 import io.github.keycloakentitlements.policy.internal.Json;
 import io.github.keycloakentitlements.policy.internal.Members;
 import io.github.keycloakentitlements.policy.internal.Text;
@@ -31,6 +32,7 @@ final class CallbackParser {
         if (!(ext.values().getOrDefault("callbacks", List.of()) instanceof List<?> items)) {
             throw ext.invalid("callbacks", "must be an array");
         }
+        ext.limiting("callbacks", InputLimit.HUB_ENTRIES);
         List<Callback> callbacks = new ArrayList<>();
         for (Object item : items) {
             String name = "callbacks[" + callbacks.size() + "]";
@@ -50,7 +52,7 @@ final class CallbackParser {
         Set<Operation> events = Stream.of(Operation.values())
                 .filter(operation -> names.contains(operation.event()))
                 .collect(Collectors.toSet());
-        if (events.isEmpty() || events.size() < Set.copyOf(names).size()) {
+        if (events.isEmpty() || events.size() < names.stream().distinct().count()) {
             throw callback.invalid("events", "must be some of created, read, updated, deleted and executed");
         }
         return events;
@@ -68,6 +70,7 @@ final class CallbackParser {
                 throw callback.invalid("did", "must be a DID, as did:example:dan, or an inline document");
             }
         }
+        InputLimit.NAME.require(callback.string("uri").length(), callback.place() + ".uri");
         return webAddress(callback.string("uri"))
                 .map(Callback.Address::new)
                 .orElseThrow(() -> callback.invalid("uri", "must be an http or https address"));
@@ -85,6 +88,7 @@ final class CallbackParser {
 
     private static Map<String, String> headers(Members callback) {
         Map<String, String> headers = new HashMap<>();
+        callback.limiting("headers", InputLimit.HUB_ENTRIES);
         callback.objectOrEmpty("headers").values().forEach((name, value) -> {
             if (!HEADER_NAME.matcher(name).matches()) {
                 throw callback.invalid("headers", "has a name that HTTP does not allow");

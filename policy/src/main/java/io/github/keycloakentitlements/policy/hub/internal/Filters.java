@@ -2,6 +2,7 @@ package io.github.keycloakentitlements.policy.hub.internal;
 
 import static io.github.keycloakentitlements.policy.internal.Text.quote;
 
+import io.github.keycloakentitlements.policy.internal.InputLimit;
 import io.github.keycloakentitlements.policy.internal.Members;
 import java.math.BigDecimal;
 import java.util.Map;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Keys with the single values that an asset's metadata, or a request's arguments, must have. */
 public record Filters(Map<String, Object> wanted) {
     static Filters read(Members specification, String name) {
-        Members filters = specification.objectOrEmpty(name);
+        Members filters = specification.limiting(name, InputLimit.HUB_ENTRIES).objectOrEmpty(name);
         filters.values().forEach((key, value) -> {
             if (!isScalar(value) && value != null) {
                 throw specification.invalid(name, "must be flat, but " + quote(key) + " is not a single value");
@@ -50,16 +51,19 @@ public record Filters(Map<String, Object> wanted) {
         return true;
     }
 
-    /** A large double stands for many whole numbers, and NaN for any value. */
+    /**
+     * A large double stands for many whole numbers, and NaN for any value. A long fraction may be another way to print
+     * the filter's double, as 0.10000000000000001 is for 0.1.
+     */
     private static boolean inDoubt(@Nullable Object filter, @Nullable Object value) {
         if (!(value instanceof Number number)) {
             return false;
         }
-        return Double.isNaN(number.doubleValue())
-                || (filter instanceof Number other
-                        && (other instanceof Double) != (number instanceof Double)
-                        && Math.ulp(number.doubleValue()) > 1
-                        && Double.compare(other.doubleValue(), number.doubleValue()) == 0);
+        if (!(filter instanceof Number other) || Double.compare(other.doubleValue(), number.doubleValue()) != 0) {
+            return Double.isNaN(number.doubleValue());
+        }
+        return ((other instanceof Double) != (number instanceof Double) && Math.ulp(number.doubleValue()) > 1)
+                || ((other instanceof BigDecimal || number instanceof BigDecimal) && !equal(other, number));
     }
 
     private static boolean equal(@Nullable Object one, @Nullable Object other) {

@@ -1,7 +1,5 @@
 package io.github.keycloakentitlements.policy.hub.internal;
 
-import java.util.Arrays;
-
 /** Text in which {@code ?} is one character and {@code *} any run. Matching takes at most the product of the lengths. */
 record Glob(String text) {
     static boolean hasWildcard(String text) {
@@ -23,27 +21,30 @@ record Glob(String text) {
     }
 
     boolean matches(String candidate) {
-        int[] pattern = text.codePoints().toArray();
-        int[] letters = candidate.codePoints().toArray();
-        int inPattern = 0;
-        int inLetters = 0;
+        int inText = 0;
+        int inCandidate = 0;
         int afterStar = -1;
         int starEnd = 0;
-        while (inLetters < letters.length) {
-            int wanted = inPattern < pattern.length ? pattern[inPattern] : -1;
+        while (inCandidate < candidate.length()) {
+            int wanted = inText < text.length() ? text.codePointAt(inText) : -1;
+            int found = candidate.codePointAt(inCandidate);
             if (wanted == '*') {
-                afterStar = ++inPattern;
-                starEnd = inLetters;
-            } else if (wanted == '?' || wanted == letters[inLetters]) {
-                inPattern++;
-                inLetters++;
+                afterStar = ++inText;
+                starEnd = inCandidate;
+            } else if (wanted == '?' || wanted == found) {
+                inText += Character.charCount(wanted);
+                inCandidate += Character.charCount(found);
             } else if (afterStar >= 0) {
-                inPattern = afterStar;
-                inLetters = ++starEnd;
+                inText = afterStar;
+                starEnd += Character.charCount(candidate.codePointAt(starEnd));
+                inCandidate = starEnd;
             } else {
                 return false;
             }
         }
-        return Arrays.stream(pattern, inPattern, pattern.length).allMatch(letter -> letter == '*');
+        while (text.startsWith("*", inText)) {
+            inText++;
+        }
+        return inText == text.length();
     }
 }

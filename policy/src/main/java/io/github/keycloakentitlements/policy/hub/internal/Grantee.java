@@ -4,6 +4,7 @@ import static io.github.keycloakentitlements.policy.internal.Text.quote;
 
 import io.github.keycloakentitlements.policy.InvalidInputException;
 import io.github.keycloakentitlements.policy.hub.Did;
+import io.github.keycloakentitlements.policy.internal.InputLimit;
 import io.github.keycloakentitlements.policy.internal.Json;
 import java.util.Collections;
 import java.util.Map;
@@ -45,6 +46,7 @@ public sealed interface Grantee {
         private static final Pattern SYNTAX = Pattern.compile("(?:did:|\\*)[A-Za-z0-9._:%*?-]*+");
 
         public Many {
+            InputLimit.GLOB.requireLength(glob, "the glob");
             if (!SYNTAX.matcher(glob).matches()) {
                 throw new InvalidInputException(quote(glob) + " is not a glob over DIDs, as did:example:*");
             }

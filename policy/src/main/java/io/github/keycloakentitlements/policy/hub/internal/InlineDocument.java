@@ -1,6 +1,7 @@
 package io.github.keycloakentitlements.policy.hub.internal;
 
 import io.github.keycloakentitlements.policy.InvalidInputException;
+import io.github.keycloakentitlements.policy.internal.InputLimit;
 import io.github.keycloakentitlements.policy.internal.Json;
 import io.github.keycloakentitlements.policy.internal.Sha256;
 import java.math.BigInteger;
@@ -39,11 +40,13 @@ final class InlineDocument {
         if (!(document.get("authenticationCredential") instanceof List<?> credentials) || credentials.isEmpty()) {
             throw new InvalidInputException("an inline document needs keys in the array authenticationCredential");
         }
+        InputLimit.HUB_ENTRIES.require(credentials.size(), "authenticationCredential");
         List<String> thumbprints = new ArrayList<>();
         for (Object credential : credentials) {
             if (!(credential instanceof Map<?, ?> members) || !(members.get("publicKeyPem") instanceof String pem)) {
                 throw new InvalidInputException("each authenticationCredential needs the string publicKeyPem");
             }
+            InputLimit.NAME.require(pem.length(), "publicKeyPem");
             publicKey(pem).map(InlineDocument::thumbprint).ifPresent(thumbprints::add);
         }
         return new Grantee.Keys(Set.copyOf(thumbprints), thumbprints.size() == credentials.size());

@@ -5,6 +5,7 @@ import static io.github.keycloakentitlements.policy.internal.Text.quote;
 import io.github.keycloakentitlements.policy.InvalidInputException;
 import io.github.keycloakentitlements.policy.hub.Did;
 import io.github.keycloakentitlements.policy.hub.HubPath;
+import io.github.keycloakentitlements.policy.internal.InputLimit;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -31,7 +32,13 @@ public record PathPattern(HubPath globs, Optional<String> field) {
         if (owner.isEmpty() && !path.startsWith("did:")) {
             throw new InvalidInputException(quote(text) + " is not absolute: it must start with the owner's DID");
         }
-        return new PathPattern(owner.isPresent() ? HubPath.resolve(owner.get(), path) : HubPath.parse(path), field);
+        HubPath globs = owner.isPresent() ? HubPath.resolve(owner.get(), path) : HubPath.parse(path);
+        for (String segment : globs.segments()) {
+            if (Glob.hasWildcard(segment)) {
+                InputLimit.GLOB.requireLength(segment, "the glob");
+            }
+        }
+        return new PathPattern(globs, field);
     }
 
     /** Patterns that together match just those of this one's paths that are the root or lie below it. */

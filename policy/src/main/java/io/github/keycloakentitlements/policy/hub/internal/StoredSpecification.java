@@ -2,9 +2,12 @@ package io.github.keycloakentitlements.policy.hub.internal;
 
 import io.github.keycloakentitlements.policy.InvalidInputException;
 import io.github.keycloakentitlements.policy.hub.Did;
+import io.github.keycloakentitlements.policy.internal.InputLimit;
 import io.github.keycloakentitlements.policy.internal.Json;
 import io.github.keycloakentitlements.policy.internal.Members;
 import io.github.keycloakentitlements.policy.internal.Sha256;
+import io.github.keycloakentitlements.policy.internal.Text;
+import io.github.keycloakentitlements.policy.internal.TitleLine;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,6 +36,7 @@ public final class StoredSpecification {
 
     private static StoredSpecification of(Map<String, Object> written) {
         Issuable.require(written);
+        PathLimits.require(new Members("", written).string("path"));
         Specification checked = resolve(written, ANYONE, ANYONE);
         // Keycloak drops null members as it writes a token, and the filter would be gone.
         if (checked.objectFilters().wanted().containsValue(null)
@@ -43,14 +47,18 @@ public final class StoredSpecification {
     }
 
     public static StoredSpecification parse(String stored) {
-        return of(Json.parseObject(stored));
+        return of(Json.parseObject(Text.trim(stored)));
     }
 
     /** The text of a file: a JSON array of specifications, or a single one. */
-    public static List<StoredSpecification> parseFile(String text) {
-        return text.stripLeading().startsWith("{")
-                ? List.of(parse(text))
-                : Specification.readEach(Json.parseArray(text), StoredSpecification::of);
+    public static List<StoredSpecification> parseFile(String file) {
+        String text = TitleLine.ABOVE_DATA.removeFrom(file);
+        if (text.stripLeading().startsWith("{")) {
+            return List.of(of(Json.parseObject(text)));
+        }
+        List<?> items = Json.parseArray(text);
+        InputLimit.GRANTS.require(items.size(), "the array");
+        return Specification.readEach(items, StoredSpecification::of);
     }
 
     public Optional<UUID> capId() {

@@ -4,12 +4,13 @@ import static io.github.keycloakentitlements.policy.internal.Text.quote;
 
 import io.github.keycloakentitlements.policy.Claims;
 import io.github.keycloakentitlements.policy.InvalidInputException;
+import io.github.keycloakentitlements.policy.internal.GrantCount;
 import io.github.keycloakentitlements.policy.wlcg.StorageScope;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.StringTokenizer;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * The storage scopes of one token.
@@ -56,10 +57,18 @@ public record TokenScopes(List<StorageScope> counted, List<String> ignored, Opti
     }
 
     private static List<String> storageWords(Claims claims) {
-        return claims.strings("scope").stream()
-                .filter(scope -> scope.contains(StorageScope.PREFIX))
-                .flatMap(scope -> Stream.of(scope.split(" ", -1)))
-                .filter(word -> word.startsWith(StorageScope.PREFIX))
-                .toList();
+        List<String> found = new ArrayList<>();
+        GrantCount count = new GrantCount("the claim scope", '/');
+        for (String scope : claims.strings("scope")) {
+            StringTokenizer words = new StringTokenizer(scope.contains(StorageScope.PREFIX) ? scope : "", " ");
+            while (words.hasMoreTokens()) {
+                String word = words.nextToken();
+                if (word.startsWith(StorageScope.PREFIX)) {
+                    count.add(word);
+                    found.add(word);
+                }
+            }
+        }
+        return found;
     }
 }
