@@ -14,6 +14,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -25,15 +26,17 @@ import org.jspecify.annotations.Nullable;
 public final class AarcGrants implements Grants {
     private final AarcLanguage language;
     private final List<String> claimed;
+    private final Optional<String> excess;
     private final HeldCapabilities capabilities;
     private final HeldMemberships memberships = new HeldMemberships();
     private final Set<String> literals = new HashSet<>();
 
     AarcGrants(AarcLanguage language, List<String> claimed) {
         this.language = language;
-        this.claimed = claimed;
+        this.excess = Urns.excess(claimed).map(cause -> "no entitlement counts: " + cause);
+        this.claimed = excess.isPresent() ? List.of() : claimed;
         this.capabilities = new HeldCapabilities(language);
-        read(claimed, this::add, why -> {});
+        read(this.claimed, this::add, why -> {});
     }
 
     /** Whether the person may take this action, given by its unencoded name, on exactly this resource. */
@@ -74,6 +77,7 @@ public final class AarcGrants implements Grants {
     @Override
     public Explanation explain() {
         List<String> ignored = new ArrayList<>();
+        excess.ifPresent(ignored::add);
         List<String> granted = counted(why -> ignored.add(why.get())).stream()
                 .map(AarcGrants::inWords)
                 .toList();
@@ -146,7 +150,7 @@ public final class AarcGrants implements Grants {
     }
 
     private String whyNot(Entitlement required, String otherwise) {
-        return language.trusts(required) ? otherwise : AarcLanguage.whyUntrusted(required);
+        return language.trusts(required) ? excess.orElse(otherwise) : AarcLanguage.whyUntrusted(required);
     }
 
     private static String inWords(Entitlement value) {

@@ -5,7 +5,7 @@ import io.github.keycloakentitlements.policy.Language;
 import io.github.keycloakentitlements.policy.internal.ClaimPath;
 import io.github.keycloakentitlements.policy.internal.Json;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -20,13 +20,16 @@ public final class AarcLanguage implements Language<AarcGrants> {
         TRUST_EVERYTHING
     }
 
-    private final Set<Namespace> namespaces;
-    private final Set<Literal> literals;
-    private final Set<ClaimPath> claims;
+    private final GrowingSet<Namespace> namespaces;
+    private final GrowingSet<Literal> literals;
+    private final GrowingSet<ClaimPath> claims;
     private final Set<Relaxation> relaxations;
 
     private AarcLanguage(
-            Set<Namespace> namespaces, Set<Literal> literals, Set<ClaimPath> claims, Set<Relaxation> relaxations) {
+            GrowingSet<Namespace> namespaces,
+            GrowingSet<Literal> literals,
+            GrowingSet<ClaimPath> claims,
+            Set<Relaxation> relaxations) {
         this.namespaces = namespaces;
         this.literals = literals;
         this.claims = claims;
@@ -35,17 +38,19 @@ public final class AarcLanguage implements Language<AarcGrants> {
 
     /** Reads {@code eduperson_entitlement} and {@code entitlements}, and counts none of their values yet. */
     public static AarcLanguage trustingNothing() {
-        Set<ClaimPath> claims = plus(Set.of(ClaimPath.parse("eduperson_entitlement")), ClaimPath.parse("entitlements"));
-        return new AarcLanguage(Set.of(), Set.of(), claims, Set.of());
+        GrowingSet<ClaimPath> claims = GrowingSet.<ClaimPath>empty()
+                .plus(ClaimPath.parse("eduperson_entitlement"))
+                .plus(ClaimPath.parse("entitlements"));
+        return new AarcLanguage(GrowingSet.empty(), GrowingSet.empty(), claims, Set.of());
     }
 
     /** Also counts the values of exactly this namespace, and not of those below it. */
     public AarcLanguage trusting(Namespace namespace) {
-        return new AarcLanguage(plus(namespaces, namespace), literals, claims, relaxations);
+        return new AarcLanguage(namespaces.plus(namespace), literals, claims, relaxations);
     }
 
     public AarcLanguage trusting(Literal literal) {
-        return new AarcLanguage(namespaces, plus(literals, literal), claims, relaxations);
+        return new AarcLanguage(namespaces, literals.plus(literal), claims, relaxations);
     }
 
     /**
@@ -53,7 +58,7 @@ public final class AarcLanguage implements Language<AarcGrants> {
      * backslash precedes it, or the name of a top-level claim as it stands in the token.
      */
     public AarcLanguage readingClaim(String name) {
-        Set<ClaimPath> more = plus(plus(claims, ClaimPath.parse(name)), new ClaimPath(List.of(name)));
+        GrowingSet<ClaimPath> more = claims.plus(ClaimPath.parse(name)).plus(new ClaimPath(List.of(name)));
         return new AarcLanguage(namespaces, literals, more, relaxations);
     }
 
@@ -69,7 +74,7 @@ public final class AarcLanguage implements Language<AarcGrants> {
 
     @Override
     public AarcLanguage forSimulation() {
-        return namespaces.isEmpty() && literals.isEmpty() ? relaxed(Relaxation.TRUST_EVERYTHING) : this;
+        return namespaces.items().isEmpty() && literals.items().isEmpty() ? relaxed(Relaxation.TRUST_EVERYTHING) : this;
     }
 
     @Override
@@ -90,7 +95,7 @@ public final class AarcLanguage implements Language<AarcGrants> {
     @Override
     public AarcGrants read(Claims token) {
         List<String> values = new ArrayList<>();
-        for (ClaimPath claim : claims) {
+        for (ClaimPath claim : claims.items()) {
             Object value = claim.valueIn(token.asMap());
             if (value != null) {
                 values.addAll(Json.strings(value));
@@ -108,7 +113,9 @@ public final class AarcLanguage implements Language<AarcGrants> {
             return true;
         }
         Namespace namespace = namespaceOf(value);
-        return namespace != null ? namespaces.contains(namespace) : literals.contains(value);
+        return namespace != null
+                ? namespaces.items().contains(namespace)
+                : literals.items().contains(value);
     }
 
     static String whyUntrusted(Entitlement value) {
@@ -126,12 +133,8 @@ public final class AarcLanguage implements Language<AarcGrants> {
     }
 
     private AarcLanguage relaxed(Relaxation relaxation) {
-        return new AarcLanguage(namespaces, literals, claims, plus(relaxations, relaxation));
-    }
-
-    private static <T> Set<T> plus(Set<T> items, T item) {
-        Set<T> more = new LinkedHashSet<>(items);
-        more.add(item);
-        return more;
+        Set<Relaxation> more = EnumSet.of(relaxation);
+        more.addAll(relaxations);
+        return new AarcLanguage(namespaces, literals, claims, more);
     }
 }

@@ -3,6 +3,7 @@ package io.github.keycloakentitlements.policy.aarc;
 import static io.github.keycloakentitlements.policy.internal.Text.quote;
 
 import io.github.keycloakentitlements.policy.InvalidInputException;
+import io.github.keycloakentitlements.policy.internal.InputLimit;
 import io.github.keycloakentitlements.policy.internal.Text;
 import java.util.List;
 
@@ -29,11 +30,12 @@ public record Namespace(List<String> elements) {
      * @throws InvalidInputException if the text is not a namespace alone
      */
     public static Namespace parse(String text) {
+        InputLimit.NAME.requireLength(text, "the namespace");
         try {
             if (Urns.hasKind(text) || text.contains("#")) {
                 throw new InvalidInputException("it ends before :res, :group or #");
             }
-            if (text.codePoints().anyMatch(point -> Character.isWhitespace(point) || Character.isSpaceChar(point))) {
+            if (text.chars().anyMatch(letter -> Text.isBlank((char) letter))) {
                 throw new InvalidInputException("it holds a blank");
             }
             return new Namespace(Names.decode(text, 0, text.length(), ':'));

@@ -3,15 +3,14 @@ package io.github.keycloakentitlements.policy.aarc;
 import static io.github.keycloakentitlements.policy.internal.Text.quote;
 
 import io.github.keycloakentitlements.policy.InvalidInputException;
+import io.github.keycloakentitlements.policy.internal.InputLimit;
+import io.github.keycloakentitlements.policy.internal.Text;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Reads entitlement values, on one thread. A run of values in one namespace has that read once. */
 final class Urns {
-    private static final int LONGEST = 16_384;
-    private static final int DEEPEST = 128;
-    private static final int MOST_ACTIONS = 1_024;
     private static final String RES = "res";
     private static final String GROUP = "group";
     private static final String ACT = "act";
@@ -21,9 +20,7 @@ final class Urns {
     private @Nullable Namespace lastNamespace;
 
     Entitlement parse(String value) {
-        if (value.length() > LONGEST) {
-            throw new InvalidInputException(quote(value) + " is longer than " + LONGEST + " characters");
-        }
+        InputLimit.NAME.requireLength(value, "the entitlement");
         int end = endOfNames(value);
         int kind = kindAt(value, end);
         if (kind < 0) {
@@ -38,6 +35,21 @@ final class Urns {
         } catch (InvalidInputException e) {
             throw new InvalidInputException(quote(value) + " is malformed: " + e.getMessage(), e);
         }
+    }
+
+    /** Why these values are too many to read, if they are. Each action counts as a segment. */
+    static Optional<String> excess(List<String> values) {
+        String place = "the list of entitlements";
+        if (values.size() > InputLimit.GRANTS.most()) {
+            return Optional.of(InputLimit.GRANTS.exceededBy(place));
+        }
+        long segments = 0;
+        for (String value : values) {
+            segments += 1 + Text.count(value, ':') + Text.count(value, ',');
+        }
+        return segments > InputLimit.ALL_SEGMENTS.most()
+                ? Optional.of(InputLimit.ALL_SEGMENTS.exceededBy(place))
+                : Optional.empty();
     }
 
     static boolean hasKind(String value) {
@@ -103,11 +115,7 @@ final class Urns {
         if (endOfPath == end) {
             return new Capability(resource, List.of());
         }
-        List<String> actions = Names.decode(value, Math.min(endOfPath + ACT.length() + 2, end), end, ',');
-        if (actions.size() > MOST_ACTIONS) {
-            throw new InvalidInputException("more than " + MOST_ACTIONS + " actions");
-        }
-        return new Capability(resource, actions);
+        return new Capability(resource, Names.decode(value, Math.min(endOfPath + ACT.length() + 2, end), end, ','));
     }
 
     private static Membership membership(Namespace namespace, String value, int afterKind, int end) {
@@ -126,9 +134,7 @@ final class Urns {
 
     private static List<String> path(String value, int afterKind, int end) {
         List<String> path = afterKind == end ? List.of() : Names.decode(value, afterKind + 1, end, ':');
-        if (path.size() > DEEPEST) {
-            throw new InvalidInputException("more than " + DEEPEST + " levels");
-        }
+        InputLimit.URN_SEGMENTS.require(path.size(), "its path");
         return path;
     }
 }

@@ -7,7 +7,7 @@ import io.github.keycloakentitlements.policy.internal.Json;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
@@ -46,7 +46,7 @@ final class HubDecider {
                 request.facts.object(),
                 request.facts.arguments(),
                 request.caller.envelope().map(Envelope::capId).orElse(null));
-        SortedSet<String> deniedFields = new TreeSet<>();
+        Set<String> deniedFields = new TreeSet<>();
         for (Candidates candidates : denying) {
             Specification denial = candidates.findDeny(query, some -> deniesAllOrAddsField(some, deniedFields));
             if (denial != null) {
@@ -62,7 +62,7 @@ final class HubDecider {
         return Decision.deny(() -> "nothing allows " + request + ": " + whyNot(granting));
     }
 
-    private boolean deniesAllOrAddsField(Specification specification, SortedSet<String> deniedFields) {
+    private boolean deniesAllOrAddsField(Specification specification, Set<String> deniedFields) {
         if (!denies(specification)) {
             return false;
         }

@@ -3,10 +3,14 @@ package io.github.keycloakentitlements.policy.aarc;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.keycloakentitlements.policy.Claims;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class AarcGrantsTest {
     private static final String N = "urn:example:ri.org";
@@ -43,11 +47,43 @@ class AarcGrantsTest {
 
     @Test
     void aValuePastALimitGrantsNothingAndTheOthersStillCount() {
-        AarcGrants grants = read(STRICT, N + ":group:deep" + ":g".repeat(128), N + ":group:a");
+        AarcGrants grants = read(STRICT, N + ":group:deep" + ":g".repeat(64), N + ":group:a");
 
         assertThat(grants.holds(RI.group("deep")).permitted()).isFalse();
         assertThat(grants.holds(RI.group("a")).permitted()).isTrue();
-        assertThat(grants.explain().ignored()).singleElement().asString().endsWith("more than 128 levels");
+        assertThat(grants.explain().ignored()).singleElement().asString().endsWith("over the limit of 64 segments");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"x, 49998, '50,000 grants'", "'x:x:x:x:x,x,x,x,x,x', 24999, '250,000 segments'"})
+    void pastALimitOnAllTheValuesNoneCounts(String filler, int times, String limit) {
+        List<String> values = new ArrayList<>(List.of(N + ":group:a", N + ":res:r"));
+        values.addAll(Collections.nCopies(times, filler));
+        assertThat(read(STRICT, values.toArray()).values())
+                .containsExactly(RI.group("a"), Entitlement.parse(N + ":res:r"));
+
+        values.add("x");
+        AarcGrants grants = read(STRICT, values.toArray());
+
+        String cause = "no entitlement counts: the list of entitlements is over the limit of " + limit;
+        assertThat(grants.holds(RI.group("a")).toString()).startsWith("deny").endsWith(cause);
+        assertThat(grants.holds(Entitlement.parse(N + ":res:r")).toString())
+                .startsWith("deny")
+                .endsWith(cause);
+        assertThat(grants.values()).isEmpty();
+        assertThat(grants.explain().ignored()).containsExactly(cause);
+    }
+
+    @Test
+    void trustingMoreLeavesTheOriginalAsItWas() {
+        AarcLanguage more = STRICT;
+        for (int n = 0; n < 50_000; n++) {
+            more = more.trusting(new Literal("x" + n));
+        }
+
+        assertThat(read(more, "x0", "x49999", "x50000", N + ":group:a").values())
+                .containsExactly(new Literal("x0"), new Literal("x49999"), RI.group("a"));
+        assertThat(read(STRICT, "x0").values()).isEmpty();
     }
 
     @Test

@@ -34,13 +34,19 @@ class EntitlementTest {
                         .withRole("a b"));
     }
 
+    @Test
+    void aNamespaceHasALimitToo() {
+        assertThatThrownBy(() -> Namespace.parse("urn:" + "x".repeat(4093)))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageEndingWith("over the limit of 4,096 characters");
+    }
+
     @ParameterizedTest
     @CsvSource({
-        "':res:r', ':r', 127, more than 128 levels",
-        "':group:g', ':g', 127, more than 128 levels",
-        "':res:r:act:a', ',a', 1023, more than 1024 actions",
-        "':res:', r, 16353, longer than 16384 characters",
-        "':literal:', x, 16349, longer than 16384 characters"
+        "':res:r', ':r', 63, over the limit of 64 segments",
+        "':group:g', ':g', 63, over the limit of 64 segments",
+        "':res:', r, 4065, 'over the limit of 4,096 characters'",
+        "':literal:', x, 4061, 'over the limit of 4,096 characters'"
     })
     void aValueIsReadUpToEachLimitAndRefusedPastIt(String start, String more, int times, String cause) {
         String atTheLimit = N + start + more.repeat(times);

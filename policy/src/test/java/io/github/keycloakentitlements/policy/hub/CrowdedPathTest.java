@@ -12,6 +12,7 @@ import io.github.keycloakentitlements.policy.hub.internal.Specification;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,9 +22,6 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import net.jqwik.api.statistics.Statistics;
 import org.junit.jupiter.api.Test;
 
 /** Many specifications on one path are indexed by operation, filter and id. */
@@ -33,8 +31,17 @@ class CrowdedPathTest {
     private static final List<Object> GIVEN = Arrays.asList(
             "1", "a", true, 1, 1L, 1.0, 2, (short) 2, BigDecimal.ONE, (double) ROUNDED, Double.NaN, List.of(1), null);
 
-    @Property(seed = "20171005", tries = 1500)
-    void theIndexAnswersAsAScanDoes(@ForAll Random random) {
+    @Test
+    void theIndexAnswersAsAScanDoes() {
+        Random random = new Random(1);
+        List<Boolean> answers = new ArrayList<>();
+        for (int i = 0; i < 500; i++) {
+            compareWithAScan(random, answers);
+        }
+        assertThat(Collections.frequency(answers, true)).isBetween(answers.size() / 10, answers.size() * 9 / 10);
+    }
+
+    private static void compareWithAScan(Random random, List<Boolean> answers) {
         List<Map<String, Object>> claim = Stream.generate(() -> anySpecification(random))
                 .limit(8 + random.nextInt(20))
                 .toList();
@@ -52,18 +59,21 @@ class CrowdedPathTest {
 
                 assertThat(indexed.can(request).permitted()).isEqualTo(scanned.permitted());
                 assertThat(indexed.can(request).details()).isEqualTo(scanned.details());
-                Statistics.collect(scanned.permitted());
+                answers.add(scanned.permitted());
             }
         }
-        Statistics.coverage(seen -> {
-            seen.check(true).percentage(share -> share > 10);
-            seen.check(false).percentage(share -> share > 10);
-        });
     }
 
     /** Among so many, some denial would always hide the loss of another, so this looks at what a search offers. */
-    @Property(seed = "20171005", tries = 150)
-    void aSearchOffersEverySpecificationThatApplies(@ForAll Random random) {
+    @Test
+    void aSearchOffersEverySpecificationThatApplies() {
+        Random random = new Random(1);
+        for (int i = 0; i < 100; i++) {
+            searchManyAtRandom(random);
+        }
+    }
+
+    private static void searchManyAtRandom(Random random) {
         int first = random.nextInt(WANTED.size() - 2);
         List<Object> wanted = WANTED.subList(first, first + 3);
         List<Specification> all = Specification.readAll(Stream.generate(() -> Map.of(

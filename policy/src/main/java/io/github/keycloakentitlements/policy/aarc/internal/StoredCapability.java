@@ -6,29 +6,27 @@ import io.github.keycloakentitlements.policy.InvalidInputException;
 import io.github.keycloakentitlements.policy.aarc.Capability;
 import io.github.keycloakentitlements.policy.aarc.Entitlement;
 import io.github.keycloakentitlements.policy.aarc.Namespace;
+import io.github.keycloakentitlements.policy.internal.InputLimit;
 import io.github.keycloakentitlements.policy.internal.Text;
-import java.util.regex.Pattern;
 
 /** The syntax of the group attribute {@code entitlements.capability}. */
 public final class StoredCapability {
     public static final String ATTRIBUTE = "entitlements.capability";
 
-    private static final Pattern ACTIONS_AFTER_HASH = Pattern.compile("#.*:act:", Pattern.DOTALL);
-    private static final Pattern BLANK_AT_SEPARATOR = Pattern.compile("\\s[:,]|[:,]\\s");
-
     private StoredCapability() {}
 
     /** Reads what follows {@code :res:}, in the given namespace, or a whole capability URN in any namespace. */
     public static Capability parse(String stored, Namespace namespace) {
-        String text = stored.strip();
+        String text = Text.trim(stored);
+        InputLimit.NAME.requireLength(text, "the capability");
         if (text.startsWith("act:")) {
             throw new InvalidInputException(quote(text) + " has no resource before its actions");
         }
-        if (ACTIONS_AFTER_HASH.matcher(text).find()) {
+        if (text.contains("#") && text.indexOf(":act:", text.indexOf('#')) >= 0) {
             throw new InvalidInputException(
                     quote(text) + " has a # before its actions, which would drop them (a # in a name is %23)");
         }
-        if (BLANK_AT_SEPARATOR.matcher(text).find()) {
+        if (hasBlankAtSeparator(text)) {
             throw new InvalidInputException(
                     quote(text) + " has a blank beside a : or , (one that belongs to the name is %20)");
         }
@@ -37,5 +35,20 @@ public final class StoredCapability {
             return capability;
         }
         throw new InvalidInputException(quote(text) + " is not a capability: it has no :res: after its namespace");
+    }
+
+    private static boolean hasBlankAtSeparator(String text) {
+        for (int i = 1; i < text.length(); i++) {
+            char one = text.charAt(i - 1);
+            char next = text.charAt(i);
+            if ((isSeparator(one) && Text.isBlank(next)) || (isSeparator(next) && Text.isBlank(one))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isSeparator(char letter) {
+        return letter == ':' || letter == ',';
     }
 }

@@ -16,6 +16,8 @@ class StoredCapabilityTest {
             strings = {
                 "vm:a b:act:x,y",
                 "  vm:a%20b:act:x,y\t",
+                "\uFEFF\u00A0vm:a%20b:act:x,y\u200B\r\n",
+                " urn:example:ri.org:res:vm:a%20b:act:x,y\u00A0",
                 "vm:a%20b:act:x,y#other",
                 "URN:Example:ri.org:res:vm:a%20b:act:x,y#other"
             })
@@ -34,6 +36,8 @@ class StoredCapabilityTest {
                 "c#:act:read",
                 "vm:act:create, delete",
                 "vm :act:read",
+                "vm:act:create,\u00A0delete",
+                "#:act:read",
                 "urn:example:ri.org:group:vo:role=admin",
                 "urn:mace:dir:entitlement:x"
             })
