@@ -36,6 +36,7 @@
     <module>cli</module>
     <module>demo-runner</module>
     <module>manual-tests</module>
+    <module>fuzz</module>
     <module>benchmarks</module>
     <module>integration-tests</module>
   </modules>

@@ -2,6 +2,7 @@ package io.github.keycloakentitlements.benchmarks.internal;
 
 import io.github.keycloakentitlements.benchmarks.internal.decide.FabricSuite;
 import io.github.keycloakentitlements.benchmarks.internal.decide.ScaleSuite;
+import io.github.keycloakentitlements.benchmarks.internal.growth.GrowthSuite;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +16,7 @@ public final class Main {
         Map<String, Suite> suites = new LinkedHashMap<>();
         suites.put("fabric", new FabricSuite());
         suites.put("scale", new ScaleSuite());
+        suites.put("growth", new GrowthSuite());
 
         List<String> chosen = arguments.length == 0 ? List.copyOf(suites.keySet()) : List.of(arguments);
         if (!suites.keySet().containsAll(chosen)) {

@@ -76,7 +76,7 @@ final class ExplainCommand implements Callable<Integer> {
         return TextInput.read(Path.of(file), MOST_BYTES);
     }
 
-    private static Claims unverifiedClaims(String token) {
+    static Claims unverifiedClaims(String token) {
         try {
             return UnverifiedJwt.parse(BearerToken.of(token)).claims();
         } catch (InvalidTokenException e) {

@@ -26,7 +26,7 @@ public final class Main {
         System.exit(run(Terminal.ofThisProcess(), arguments));
     }
 
-    static int run(Terminal terminal, String... arguments) {
+    public static int run(Terminal terminal, String... arguments) {
         return new CommandLine(new Main())
                 .addSubcommand(new DecideCommand(terminal))
                 .addSubcommand(new TestCommand(terminal))

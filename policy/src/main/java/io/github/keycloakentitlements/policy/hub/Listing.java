@@ -22,10 +22,10 @@ public final class Listing {
     /**
      * Reads the JSON array of the listing. Fetch it with no {@code did}, which would leave denials out.
      *
-     * @throws InvalidInputException if any specification is bad
+     * @throws InvalidInputException if any specification is bad, or there are more than 50,000
      */
     public static Listing parse(String json) {
-        return new Listing(Specification.readListing(Json.parseArray(json)));
+        return new Listing(Specification.readAll(Json.parseArray(json)));
     }
 
     /** The callbacks that a request triggers once it has been carried out, each of them once. */

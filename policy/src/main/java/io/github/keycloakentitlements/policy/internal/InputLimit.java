@@ -24,7 +24,7 @@ public enum InputLimit {
     SITE_DEPTH(12, "levels of nesting"),
     SITE_KEY(64, "characters"),
 
-    /** Of one language, in one token or policy. */
+    /** Of one language, in one token, policy or listing. */
     GRANTS(50_000, "grants"),
     /** Of all those grants together. */
     ALL_SEGMENTS(250_000, "segments"),

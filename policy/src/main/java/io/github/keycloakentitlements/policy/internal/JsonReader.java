@@ -33,8 +33,8 @@ final class JsonReader {
                     .build())
             .build();
 
-    private static final Pattern JACKSONS_OWN_WORDS =
-            Pattern.compile(" \\((start marker|for \\w+ starting) at .*|, from `[^`]*`");
+    private static final Pattern JACKSONS_OWN_WORDS = Pattern.compile(
+            " \\((start marker at|for \\w+ starting at|not recognized as one) .*|, from `[^`]*`|: enable `.*");
 
     enum Fractions {
         /** A {@code Double} if that prints as the same number, and otherwise a {@code BigDecimal}. */

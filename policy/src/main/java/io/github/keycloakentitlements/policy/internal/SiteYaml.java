@@ -8,6 +8,7 @@ import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
 import io.github.keycloakentitlements.policy.InvalidInputException;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,26 +29,37 @@ final class SiteYaml {
 
     static SiteNode parse(String yaml, String file) {
         InputLimit.SITE_TEXT.require(yaml.length(), file + ": the text");
-        requireShortLines(yaml, file);
-        try (YAMLParser parser = FACTORY.createParser(TitleLine.ABOVE_YAML.removeFrom(yaml))) {
+        String content = TitleLine.ABOVE_YAML.removeFrom(withTidyLines(yaml, file));
+        try (YAMLParser parser = FACTORY.createParser(content)) {
             return new SiteYaml(parser, file).document();
         } catch (IOException e) {
             String problem = e.getCause() instanceof MarkedYAMLException marked && marked.getProblemMark() != null
                     ? ":" + (marked.getProblemMark().getLine() + 1) + ": bad YAML: " + marked.getProblem()
                     : ": bad YAML: " + e.getMessage();
-            throw new InvalidInputException(Text.printable(file + problem), e);
+            throw new InvalidInputException(Text.printable(file + problem + noBreakSpace(content)), e);
         }
     }
 
-    /** The time that SnakeYAML takes grows with the square of a word's or a comment's length. */
-    private static void requireShortLines(String yaml, String file) {
-        long shortLines = yaml.lines()
-                .takeWhile(line -> line.length() <= InputLimit.SITE_LINE.most())
-                .count();
-        if (shortLines < yaml.lines().count()) {
-            throw new InvalidInputException(
-                    InputLimit.SITE_LINE.exceededBy(file + ":" + (shortLines + 1) + ": the line"));
+    /** Text from a web page has them, and they look like the spaces that YAML needs. */
+    private static String noBreakSpace(String yaml) {
+        int at = yaml.indexOf('\u00A0');
+        return at < 0
+                ? ""
+                : "; line " + (Text.count(yaml.substring(0, at), '\n') + 1) + " has a no-break space: type a plain one";
+    }
+
+    /** SnakeYAML refuses a tab at the end of a line, and its time grows with the square of a line's length. */
+    private static String withTidyLines(String yaml, String file) {
+        StringBuilder tidy = new StringBuilder(yaml.length() + 1);
+        Iterator<String> lines = yaml.lines().iterator();
+        for (int number = 1; lines.hasNext(); number++) {
+            String line = lines.next();
+            if (line.length() > InputLimit.SITE_LINE.most()) {
+                throw new InvalidInputException(InputLimit.SITE_LINE.exceededBy(file + ":" + number + ": the line"));
+            }
+            tidy.append(line.stripTrailing()).append('\n');
         }
+        return tidy.toString();
     }
 
     private SiteNode document() throws IOException {

@@ -41,9 +41,9 @@ public final class PathLimits {
         return path;
     }
 
-    /** All the specifications of one token together. What is not one is left for the parser to refuse. */
+    /** All the specifications of one token or listing together. What is not one is left for the parser to refuse. */
     static void requireInAll(List<?> specifications) {
-        GrantCount count = new GrantCount("the claim", '/');
+        GrantCount count = new GrantCount("the array", '/');
         long inGlobs = 0;
         for (Object item : specifications) {
             if (item instanceof Map<?, ?> members && members.get("path") instanceof String path) {
@@ -51,7 +51,7 @@ public final class PathLimits {
                 inGlobs += lengthOfGlobs(path) + (members.get("did") instanceof String did ? lengthOfGlobs(did) : 0);
             }
         }
-        InputLimit.ALL_GLOBS.require(inGlobs, "the claim");
+        InputLimit.ALL_GLOBS.require(inGlobs, "the array");
     }
 
     private static int lengthOfGlobs(String path) {

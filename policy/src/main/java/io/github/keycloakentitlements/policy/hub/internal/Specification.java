@@ -62,16 +62,11 @@ public final class Specification {
         }
     }
 
-    /** Reads the specifications of a token. One that is bad fails them all, since it may have been a denial. */
+    /** Reads the specifications of a token or a listing. One that is bad fails them all, since it may have been a denial. */
     public static List<Specification> readAll(@Nullable Object array) {
         if (array instanceof List<?> items) {
             PathLimits.requireInAll(items);
         }
-        return readListing(array);
-    }
-
-    /** As {@link #readAll}, for those of all a hub's members, which may be more than one person can hold. */
-    public static List<Specification> readListing(@Nullable Object array) {
         return readEach(array, written -> {
             if (written.get("path") instanceof String text) {
                 PathLimits.require(text);
