@@ -8,6 +8,7 @@ import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
 import io.github.keycloakentitlements.policy.InvalidInputException;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ final class SiteYaml {
 
     private final YAMLParser parser;
     private final String file;
+    private int values;
 
     private SiteYaml(YAMLParser parser, String file) {
         this.parser = parser;
@@ -26,14 +28,38 @@ final class SiteYaml {
     }
 
     static SiteNode parse(String yaml, String file) {
-        try (YAMLParser parser = FACTORY.createParser(yaml)) {
+        InputLimit.SITE_TEXT.require(yaml.length(), file + ": the text");
+        String content = TitleLine.ABOVE_YAML.removeFrom(withTidyLines(yaml, file));
+        try (YAMLParser parser = FACTORY.createParser(content)) {
             return new SiteYaml(parser, file).document();
         } catch (IOException e) {
             String problem = e.getCause() instanceof MarkedYAMLException marked && marked.getProblemMark() != null
                     ? ":" + (marked.getProblemMark().getLine() + 1) + ": bad YAML: " + marked.getProblem()
                     : ": bad YAML: " + e.getMessage();
-            throw new InvalidInputException(Text.printable(file + problem), e);
+            throw new InvalidInputException(Text.printable(file + problem + noBreakSpace(content)), e);
         }
+    }
+
+    /** Text from a web page has them, and they look like the spaces that YAML needs. */
+    private static String noBreakSpace(String yaml) {
+        int at = yaml.indexOf('\u00A0');
+        return at < 0
+                ? ""
+                : "; line " + (Text.count(yaml.substring(0, at), '\n') + 1) + " has a no-break space: type a plain one";
+    }
+
+    /** SnakeYAML refuses a tab at the end of a line, and its time grows with the square of a line's length. */
+    private static String withTidyLines(String yaml, String file) {
+        StringBuilder tidy = new StringBuilder(yaml.length() + 1);
+        Iterator<String> lines = yaml.lines().iterator();
+        for (int number = 1; lines.hasNext(); number++) {
+            String line = lines.next();
+            if (line.length() > InputLimit.SITE_LINE.most()) {
+                throw new InvalidInputException(InputLimit.SITE_LINE.exceededBy(file + ":" + number + ": the line"));
+            }
+            tidy.append(line.stripTrailing()).append('\n');
+        }
+        return tidy.toString();
     }
 
     private SiteNode document() throws IOException {
@@ -51,6 +77,8 @@ final class SiteYaml {
         if (parser.isCurrentAlias()) {
             throw invalid("YAML aliases are not read: write the value out, and quote one that starts with *");
         }
+        require(InputLimit.SITE_VALUES, ++values, "the file");
+        require(InputLimit.SITE_DEPTH, parser.getParsingContext().getNestingDepth(), "the value");
         SiteNode.Content content = switch (parser.currentToken()) {
             case START_OBJECT -> mapping(path);
             case START_ARRAY -> sequence(path);
@@ -65,6 +93,7 @@ final class SiteYaml {
         while (parser.nextToken() == JsonToken.FIELD_NAME) {
             String key = parser.currentName();
             int line = line();
+            require(InputLimit.SITE_KEY, key.length(), "the key");
             if (members.containsKey(key)) {
                 throw invalid("the key " + quote(key) + " is repeated");
             }
@@ -80,6 +109,12 @@ final class SiteYaml {
             items.add(node(path + "[" + items.size() + "]", line()));
         }
         return new SiteNode.Sequence(List.copyOf(items));
+    }
+
+    private void require(InputLimit limit, int amount, String what) {
+        if (amount > limit.most()) {
+            throw invalid(limit.exceededBy(what));
+        }
     }
 
     private int line() {

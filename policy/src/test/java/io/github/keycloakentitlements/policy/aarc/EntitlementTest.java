@@ -35,6 +35,29 @@ class EntitlementTest {
     }
 
     @Test
+    void aNamespaceHasALimitToo() {
+        assertThatThrownBy(() -> Namespace.parse("urn:" + "x".repeat(4093)))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageEndingWith("over the limit of 4,096 characters");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "':res:r', ':r', 63, over the limit of 64 segments",
+        "':group:g', ':g', 63, over the limit of 64 segments",
+        "':res:', r, 4065, 'over the limit of 4,096 characters'",
+        "':literal:', x, 4061, 'over the limit of 4,096 characters'"
+    })
+    void aValueIsReadUpToEachLimitAndRefusedPastIt(String start, String more, int times, String cause) {
+        String atTheLimit = N + start + more.repeat(times);
+
+        assertThat(Entitlement.parse(atTheLimit)).hasToString(atTheLimit);
+        assertThatThrownBy(() -> Entitlement.parse(atTheLimit + more))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageEndingWith(cause);
+    }
+
+    @Test
     void decodesOnceAndOnlyAfterSplitting() {
         assertThat(Entitlement.parse(N + ":group:a%253Ab:c%3Arole%3Dx")).isEqualTo(RI.group("a%3Ab", "c:role=x"));
     }

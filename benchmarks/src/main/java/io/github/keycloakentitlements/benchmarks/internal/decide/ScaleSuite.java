@@ -1,0 +1,29 @@
+package io.github.keycloakentitlements.benchmarks.internal.decide;
+
+import io.github.keycloakentitlements.benchmarks.internal.Comparison;
+import io.github.keycloakentitlements.benchmarks.internal.Jmh;
+import io.github.keycloakentitlements.benchmarks.internal.Suite;
+import io.github.keycloakentitlements.benchmarks.internal.Target;
+import java.util.List;
+import java.util.stream.Stream;
+import org.openjdk.jmh.runner.RunnerException;
+
+/** A decision in each language with 10,000 grants, beside the same with 10. */
+public final class ScaleSuite implements Suite {
+    @Override
+    public List<Comparison> run() throws RunnerException {
+        Jmh times = Jmh.run(ScaleBenchmark.class);
+        return Stream.of(Workload.values())
+                .flatMap(workload -> Stream.of("permit", "denial").map(answer -> compare(times, answer, workload)))
+                .toList();
+    }
+
+    private static Comparison compare(Jmh times, String answer, Workload workload) {
+        String benchmark = "decide " + answer + " " + workload;
+        return new Comparison(
+                "A " + answer + " with 10,000 " + workload.inWords,
+                times.figure("10,000", benchmark + " 10000"),
+                times.figure("with 10", benchmark + " 10"),
+                new Target.TimesTheCost(2));
+    }
+}
