@@ -4,9 +4,10 @@ import io.github.keycloakentitlements.benchmarks.internal.Comparison;
 import io.github.keycloakentitlements.benchmarks.internal.Jmh;
 import io.github.keycloakentitlements.benchmarks.internal.Suite;
 import io.github.keycloakentitlements.benchmarks.internal.Target;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** A FABRIC decision over a mix of requests, beside AuthzForce and jCasbin. */
 public final class FabricSuite implements Suite {
@@ -14,7 +15,9 @@ public final class FabricSuite implements Suite {
 
     @Override
     public List<Comparison> run() throws Exception {
-        requireAgreement();
+        for (String peer : PEERS) {
+            requireAgreement(peer, Contender.named(peer));
+        }
         Jmh times = Jmh.run(FabricBenchmark.class);
         return PEERS.stream()
                 .map(peer -> new Comparison(
@@ -25,27 +28,19 @@ public final class FabricSuite implements Suite {
                 .toList();
     }
 
-    /** @throws IllegalStateException unless all give the same answers, with a permit and a denial for each action */
-    static void requireAgreement() throws Exception {
-        Contender ours = Contender.named("ours");
-        Map<Question, Boolean> answers = new LinkedHashMap<>();
-        Question.mix()
-                .forEach(
-                        question -> answers.put(question, ours.prepare(question).getAsBoolean()));
-        long kinds = answers.entrySet().stream()
-                .map(answer -> Map.entry(answer.getKey().action(), answer.getValue()))
-                .distinct()
-                .count();
-        if (kinds != 2L * Question.Action.values().length) {
-            throw new IllegalStateException("the mix lacks a permit or a denial for some action");
+    /** @throws IllegalStateException unless the peer answers each question of the mix as ours does */
+    static void requireAgreement(String name, Contender peer) throws Exception {
+        Contender ours = new Ours();
+        Set<Map.Entry<Question.Action, Boolean>> seen = new HashSet<>();
+        for (Question question : Question.mix()) {
+            boolean permitted = ours.prepare(question).getAsBoolean();
+            if (peer.prepare(question).getAsBoolean() != permitted) {
+                throw new IllegalStateException(name + " does not " + (permitted ? "permit " : "deny ") + question);
+            }
+            seen.add(Map.entry(question.action(), permitted));
         }
-        for (String name : PEERS) {
-            Contender peer = Contender.named(name);
-            answers.forEach((question, permitted) -> {
-                if (peer.prepare(question).getAsBoolean() != permitted) {
-                    throw new IllegalStateException(name + " does not " + (permitted ? "permit " : "deny ") + question);
-                }
-            });
+        if (seen.size() != 2 * Question.Action.values().length) {
+            throw new IllegalStateException("the mix lacks a permit or a denial for some action");
         }
     }
 }
