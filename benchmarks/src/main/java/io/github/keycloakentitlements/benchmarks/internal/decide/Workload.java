@@ -17,7 +17,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** A person's grants in one language and of one shape, and requests about them. Grants are numbered from 0. */
-public enum Workload {
+enum Workload {
     CAPABILITIES("AARC capabilities"),
     ACTIONS_ON_ONE_RESOURCE("AARC capabilities on one resource"),
     MEMBERSHIPS("AARC memberships"),
