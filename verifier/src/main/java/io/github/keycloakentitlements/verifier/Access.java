@@ -25,8 +25,7 @@ import io.github.keycloakentitlements.policy.internal.Text;
 import io.github.keycloakentitlements.verifier.internal.ActionNames;
 import io.github.keycloakentitlements.verifier.internal.IssuerTrust;
 import io.github.keycloakentitlements.verifier.internal.Listeners;
-import io.github.keycloakentitlements.verifier.internal.TrustedIssuer;
-import io.github.keycloakentitlements.verifier.internal.VerifiedClaims;
+import io.github.keycloakentitlements.verifier.internal.TrustedIssuer.Admission;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.Collections;
@@ -49,12 +48,12 @@ public final class Access {
     private final Clock clock;
     private final Listeners listeners;
 
-    Access(VerifiedClaims verified, GrantSet grants, TrustedIssuer issuer, Listeners listeners) {
-        this.claims = verified.claims();
-        this.expiresAt = verified.expiresAt();
-        this.grants = grants;
-        this.trust = issuer.trust();
-        this.clock = issuer.clock();
+    Access(Admission admission, Listeners listeners) {
+        this.claims = admission.checked().verified().claims();
+        this.expiresAt = admission.checked().verified().expiresAt();
+        this.grants = admission.checked().grants();
+        this.trust = admission.trust();
+        this.clock = admission.clock();
         this.listeners = listeners;
     }
 
@@ -168,7 +167,7 @@ public final class Access {
     }
 
     private boolean hasExpired() {
-        return !clock.instant().isBefore(expiresAt);
+        return clock.millis() >= expiresAt.toEpochMilli();
     }
 
     private Decision expired() {

@@ -3,16 +3,12 @@ package io.github.keycloakentitlements.verifier;
 import io.github.keycloakentitlements.policy.InvalidInputException;
 import io.github.keycloakentitlements.policy.Language;
 import io.github.keycloakentitlements.policy.aarc.Namespace;
-import io.github.keycloakentitlements.policy.internal.GrantSet;
 import io.github.keycloakentitlements.policy.site.Site;
-import io.github.keycloakentitlements.verifier.internal.BearerToken;
 import io.github.keycloakentitlements.verifier.internal.ClientCredentials;
 import io.github.keycloakentitlements.verifier.internal.IssuerSettings;
 import io.github.keycloakentitlements.verifier.internal.Issuers;
 import io.github.keycloakentitlements.verifier.internal.Listeners;
 import io.github.keycloakentitlements.verifier.internal.SiteSettings;
-import io.github.keycloakentitlements.verifier.internal.TrustedIssuer;
-import io.github.keycloakentitlements.verifier.internal.VerifiedClaims;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.LinkedHashSet;
@@ -25,7 +21,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Checks access tokens for one service. Build it once and share it: it is thread-safe.
+ * Checks access tokens for one service. Build it once and share it: it is thread-safe, and remembers the tokens that it
+ * has verified.
  *
  * <pre>{@code
  * Verifier verifier = Verifier.forIssuer(issuer).audience("vm-dashboard").namespace(ns).build();
@@ -86,7 +83,7 @@ public final class Verifier {
     }
 
     /**
-     * Checks a token, given without the word {@code Bearer}.
+     * Checks a token, given exactly as it was issued: without the word {@code Bearer}, blanks or quotes.
      *
      * @throws InvalidTokenException if the token is bad
      * @throws IssuerUnavailableException if the issuer had to be asked and gave no usable answer
@@ -108,25 +105,13 @@ public final class Verifier {
     private Access verifyAndReport(String token, @Nullable DpopProof proof)
             throws InvalidTokenException, IssuerUnavailableException {
         try {
-            Access access = admit(BearerToken.of(token), proof);
+            Access access = new Access(issuers.admit(token, proof), listeners);
             listeners.tell(listener -> listener.accepted(access));
             return access;
         } catch (InvalidTokenException | IssuerUnavailableException e) {
             listeners.tell(listener -> listener.refused(e));
             throw e;
         }
-    }
-
-    private Access admit(BearerToken token, @Nullable DpopProof proof)
-            throws InvalidTokenException, IssuerUnavailableException {
-        TrustedIssuer issuer = issuers.of(token);
-        VerifiedClaims verified = issuer.verify(token, proof);
-        GrantSet grants = issuer.trust().read(verified.claims());
-        if (grants.veto().isPresent()) {
-            throw new InvalidTokenException(
-                    InvalidTokenException.Reason.MALFORMED, grants.veto().get());
-        }
-        return new Access(verified, grants, issuer, listeners);
     }
 
     /** There is no way to a verifier but through an audience. */
@@ -205,12 +190,23 @@ public final class Verifier {
             return forAll(issuer -> issuer.timeout(timeout));
         }
 
-        /** How long fetched keys are used, and so how long a withdrawn one may be. The default is 5 minutes. */
+        /**
+         * How long fetched keys are used while the issuer answers, and so how long a withdrawn one may be. The default is
+         * 5 minutes.
+         */
         public Builder keyLifetime(Duration keyLifetime) {
             return forAll(issuer -> issuer.keyLifetime(keyLifetime));
         }
 
-        /** The clock that tokens and cached answers expire by. DPoP proofs go by the system's. */
+        /**
+         * How much longer known keys are used while the issuer gives no usable answer. After that no token passes until
+         * it does. The default is an hour; zero allows no outage.
+         */
+        public Builder keyOutageTolerance(Duration tolerance) {
+            return forAll(issuer -> issuer.keyOutageTolerance(tolerance));
+        }
+
+        /** The clock that tokens, keys and cached answers expire by. DPoP proofs go by the system's. */
         public Builder clock(Clock clock) {
             return forAll(issuer -> issuer.clock(clock));
         }
@@ -236,7 +232,7 @@ public final class Verifier {
             Listeners all = new Listeners(List.copyOf(listeners));
             return new Verifier(
                     new Issuers(issuers.stream()
-                            .map(issuer -> issuer.build(isList, all))
+                            .map(issuer -> issuer.build(isList, issuers.size(), all))
                             .toList()),
                     all);
         }

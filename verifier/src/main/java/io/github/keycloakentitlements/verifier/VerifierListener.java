@@ -23,7 +23,7 @@ public interface VerifierListener {
     default void decided(Access access, String question, Decision decision) {}
 
     /**
-     * An issuer was asked for its metadata, its keys or a token's claims.
+     * An issuer was asked for its metadata, its keys or a token's claims. Keys are fetched on a thread of the verifier's.
      *
      * @param answered whether it answered in time, with status 200
      */

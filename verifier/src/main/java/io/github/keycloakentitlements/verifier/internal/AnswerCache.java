@@ -3,7 +3,6 @@ package io.github.keycloakentitlements.verifier.internal;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.github.keycloakentitlements.policy.Claims;
-import io.github.keycloakentitlements.policy.internal.Json;
 import io.github.keycloakentitlements.verifier.IssuerUnavailableException;
 import java.time.Clock;
 import java.time.Duration;
@@ -17,30 +16,23 @@ import java.util.concurrent.ExecutionException;
  * bounds how stale it can be. Those who miss together share one call. A failure is not kept.
  */
 final class AnswerCache {
-    private static final long MOST_CHARACTERS = 16 << 20;
-    private static final int ENTRY_OVERHEAD = 512;
-
     interface Call {
         Claims ask() throws IssuerUnavailableException;
     }
 
-    private record Entry(Instant askedAt, CompletableFuture<Claims> answer, int characters) {}
+    private record Entry(Instant askedAt, CompletableFuture<Claims> answer, int bytes) {}
 
     private final Duration lifetime;
     private final Clock clock;
     private final Cache<String, Entry> entries;
 
-    AnswerCache(Duration lifetime, Clock clock) {
-        this(lifetime, clock, MOST_CHARACTERS);
-    }
-
-    AnswerCache(Duration lifetime, Clock clock, long mostCharacters) {
+    AnswerCache(Duration lifetime, Clock clock, long mostBytes) {
         this.lifetime = lifetime;
         this.clock = clock;
         this.entries = Caffeine.newBuilder()
                 .expireAfterWrite(lifetime)
-                .maximumWeight(mostCharacters)
-                .weigher((String key, Entry entry) -> entry.characters())
+                .maximumWeight(mostBytes)
+                .weigher((String key, Entry entry) -> entry.bytes())
                 .executor(Runnable::run)
                 .build();
     }
@@ -65,8 +57,7 @@ final class AnswerCache {
         try {
             Claims answer = call.ask();
             pending.answer().complete(answer);
-            int characters = ENTRY_OVERHEAD + Json.print(answer.asMap()).length();
-            entries.asMap().replace(key, pending, new Entry(pending.askedAt(), pending.answer(), characters));
+            entries.asMap().replace(key, pending, new Entry(pending.askedAt(), pending.answer(), Footprint.of(answer)));
             return answer;
         } catch (IssuerUnavailableException | RuntimeException | Error e) {
             entries.asMap().remove(key, pending);

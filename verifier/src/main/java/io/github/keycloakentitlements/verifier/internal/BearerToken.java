@@ -2,13 +2,16 @@ package io.github.keycloakentitlements.verifier.internal;
 
 import io.github.keycloakentitlements.verifier.InvalidTokenException;
 import io.github.keycloakentitlements.verifier.InvalidTokenException.Reason;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A token in the syntax of RFC 6750, which does not show itself in a log. */
 public final class BearerToken {
     private static final int LONGEST = 1 << 20;
-    private static final Pattern SYNTAX = Pattern.compile("[A-Za-z0-9._~+/-]++=*+");
+    private static final boolean[] ALLOWED = new boolean[128];
+
+    static {
+        "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-._~+/".chars().forEach(letter -> ALLOWED[letter] = true);
+    }
 
     private final String value;
 
@@ -23,15 +26,30 @@ public final class BearerToken {
         if (text.length() > LONGEST) {
             throw new InvalidTokenException(Reason.MALFORMED, "the token is longer than " + LONGEST + " characters");
         }
-        if (!SYNTAX.matcher(text).matches()) {
+        if (!isWellFormed(text)) {
             throw new InvalidTokenException(
                     Reason.MALFORMED,
-                    "the token holds a character that no token has: pass it without \"Bearer\", blanks or quotes");
+                    "the token holds a character that no token has: pass it without \"Bearer\", blanks, line breaks or quotes");
         }
         return new BearerToken(text);
     }
 
     String value() {
         return value;
+    }
+
+    /** A regular expression takes half as long over this as RSA does over the signature. */
+    private static boolean isWellFormed(String text) {
+        int end = text.length();
+        while (end > 0 && text.charAt(end - 1) == '=') {
+            end--;
+        }
+        for (int i = 0; i < end; i++) {
+            char next = text.charAt(i);
+            if (next >= ALLOWED.length || !ALLOWED[next]) {
+                return false;
+            }
+        }
+        return end > 0;
     }
 }

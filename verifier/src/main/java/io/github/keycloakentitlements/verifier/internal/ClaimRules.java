@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** What the claims of an acceptable token say, whether they come from the token or from introspection. */
-public record ClaimRules(String issuer, String audience, Clock clock) {
+record ClaimRules(String issuer, String audience, Clock clock) {
     /** For an issuer whose clock is ahead. Expiry has no such leeway: a token ends when its first grant does. */
     private static final Duration NOT_BEFORE_LEEWAY = Duration.ofSeconds(30);
 
@@ -50,11 +50,12 @@ public record ClaimRules(String issuer, String audience, Clock clock) {
         if (!now.isBefore(expiresAt)) {
             throw new InvalidTokenException(Reason.EXPIRED, "the token expired at " + expiresAt);
         }
-        Instant notBefore = time(claims, "nbf").orElse(now);
-        if (notBefore.isAfter(now.plus(NOT_BEFORE_LEEWAY))) {
+        Instant notBefore = time(claims, "nbf").orElse(Instant.EPOCH);
+        Instant validFrom = notBefore.minus(NOT_BEFORE_LEEWAY);
+        if (now.isBefore(validFrom)) {
             throw new InvalidTokenException(Reason.NOT_YET_VALID, "the token is not valid before " + notBefore);
         }
-        return new VerifiedClaims(claims, expiresAt);
+        return new VerifiedClaims(claims, validFrom, expiresAt);
     }
 
     private static void requireAccessToken(Claims claims) throws InvalidTokenException {

@@ -10,12 +10,12 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** The issuer's OpenID discovery document, fetched when first needed and kept once it has served. */
-public final class Discovery {
+final class Discovery {
     private final IssuerAddress issuer;
     private final IssuerHttp http;
     private final Map<String, URI> endpoints = new ConcurrentHashMap<>();
 
-    public Discovery(IssuerAddress issuer, IssuerHttp http) {
+    Discovery(IssuerAddress issuer, IssuerHttp http) {
         this.issuer = issuer;
         this.http = http;
     }

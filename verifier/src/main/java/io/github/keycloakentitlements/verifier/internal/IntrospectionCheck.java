@@ -9,12 +9,13 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Asks the issuer about each token, and takes the grants from its answer alone. */
-record IntrospectionCheck(Introspection introspection, ClaimRules rules) implements TokenCheck {
+record IntrospectionCheck(Introspection introspection, ClaimRules rules, IssuerTrust trust) implements TokenCheck {
     @Override
-    public VerifiedClaims verify(BearerToken token) throws InvalidTokenException, IssuerUnavailableException {
-        if (UnverifiedJwt.isOpaque(token)) {
-            return verifyOpaque(token);
-        }
+    public CheckedToken check(BearerToken token) throws InvalidTokenException, IssuerUnavailableException {
+        return CheckedToken.of(token, UnverifiedJwt.isOpaque(token) ? verifyOpaque(token) : verifyJwt(token), trust);
+    }
+
+    private VerifiedClaims verifyJwt(BearerToken token) throws InvalidTokenException, IssuerUnavailableException {
         // Keycloak runs the audience mappers again for its answer, which would undo an audience that was narrowed.
         UnverifiedJwt jwt = UnverifiedJwt.parse(token);
         rules.screen(jwt);

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.keycloakentitlements.policy.Claims;
 import io.github.keycloakentitlements.policy.InvalidInputException;
-import io.github.keycloakentitlements.policy.internal.Json;
 import io.github.keycloakentitlements.verifier.IssuerUnavailableException;
 import java.net.ConnectException;
 import java.net.URI;
@@ -21,7 +20,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.stream.Collectors;
 
 /** Calls to the issuer: each bounded in time and size, never redirected, and answered by a JSON object. */
-public final class IssuerHttp {
+final class IssuerHttp {
     private static final int MOST_BYTES = 4 << 20;
 
     private final HttpClient client;
@@ -36,10 +35,6 @@ public final class IssuerHttp {
                 .followRedirects(HttpClient.Redirect.NEVER)
                 .connectTimeout(timeout)
                 .build();
-    }
-
-    Duration timeout() {
-        return timeout;
     }
 
     Claims get(URI address) throws IssuerUnavailableException {
@@ -87,7 +82,7 @@ public final class IssuerHttp {
                     + (refused ? ": check the client id and secret" : ""));
         }
         try {
-            return Claims.of(Json.parseObject(response.body()));
+            return BoundedJson.read(response.body());
         } catch (InvalidInputException e) {
             throw new IssuerUnavailableException(request.uri() + " did not answer with JSON: " + e.getMessage(), e);
         }

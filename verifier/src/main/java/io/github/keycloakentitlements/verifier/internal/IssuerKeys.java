@@ -1,100 +1,101 @@
 package io.github.keycloakentitlements.verifier.internal;
 
-import static io.github.keycloakentitlements.policy.internal.Text.quote;
-
 import com.nimbusds.jose.JWSHeader;
-import com.nimbusds.jose.KeySourceException;
-import com.nimbusds.jose.jwk.JWK;
-import com.nimbusds.jose.jwk.JWKMatcher;
-import com.nimbusds.jose.jwk.JWKSelector;
-import com.nimbusds.jose.jwk.JWKSet;
-import com.nimbusds.jose.jwk.RSAKey;
-import com.nimbusds.jose.jwk.source.JWKSetCacheRefreshEvaluator;
-import com.nimbusds.jose.jwk.source.JWKSetSource;
-import com.nimbusds.jose.jwk.source.JWKSetUnavailableException;
-import com.nimbusds.jose.jwk.source.JWKSource;
-import com.nimbusds.jose.jwk.source.JWKSourceBuilder;
-import com.nimbusds.jose.jwk.source.RateLimitReachedException;
-import com.nimbusds.jose.proc.SecurityContext;
 import io.github.keycloakentitlements.verifier.IssuerUnavailableException;
-import java.net.URI;
-import java.text.ParseException;
+import io.github.keycloakentitlements.verifier.internal.KeyFetcher.Attempt;
+import io.github.keycloakentitlements.verifier.internal.KeyFetcher.Failure;
+import io.github.keycloakentitlements.verifier.internal.KeyFetcher.Fetched;
+import io.github.keycloakentitlements.verifier.internal.KeyFetcher.Known;
 import java.time.Duration;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.concurrent.Semaphore;
 
-/** The issuer's public keys, in Nimbus's cache. An unknown key id fetches them again, so rotation needs no restart. */
-public final class IssuerKeys {
-    /** Nimbus allows two fetches in each such interval, however many unknown key ids arrive. */
-    public static final Duration REFETCH_INTERVAL = Duration.ofSeconds(2);
+/**
+ * Which of the issuer's keys count now, and who waits for newer ones. Nimbus's own key source has requests wait for a
+ * time-out during an outage, and cannot say cheaply whether a key still counts.
+ */
+final class IssuerKeys {
+    /** So that tokens with unknown keys cannot take up all of a service's threads while the issuer is slow. */
+    private static final int MOST_WAITING = 32;
 
-    private static final int FEWEST_RSA_BITS = 2048;
+    private static final long SECOND_LOOK_MILLIS = 1000;
 
-    private final Published published;
-    private final JWKSource<SecurityContext> cache;
+    private final KeyFetcher fetcher;
+    private final long renewalMillis;
+    private final long lifetimeMillis;
+    private final long toleratedMillis;
+    private final Semaphore waiting = new Semaphore(MOST_WAITING);
 
-    public IssuerKeys(Discovery discovery, IssuerHttp http, Duration lifetime) {
-        long longestFetch = http.timeout().multipliedBy(2).plusSeconds(1).toMillis();
-        published = new Published(discovery, http);
-        cache = JWKSourceBuilder.create(published)
-                .cache(lifetime.toMillis(), longestFetch)
-                .refreshAheadCache(false)
-                .rateLimited(REFETCH_INTERVAL.toMillis())
-                .build();
+    IssuerKeys(KeyFetcher fetcher, Duration lifetime, Duration outageTolerance) {
+        this.fetcher = fetcher;
+        this.lifetimeMillis = lifetime.toMillis();
+        this.renewalMillis = lifetimeMillis / 5 * 4;
+        this.toleratedMillis = lifetime.plus(outageTolerance).toMillis();
     }
 
-    List<JWK> fitting(JWSHeader header) throws IssuerUnavailableException {
+    /** An unknown key id has the keys fetched again, so rotation needs no restart. */
+    List<SigningKey> fitting(JWSHeader header, Moment now) throws IssuerUnavailableException {
+        List<SigningKey> keys = current(now).fitting(header);
+        if (!keys.isEmpty()) {
+            return keys;
+        }
+        awaitIfThereIsRoom(fetcher.refresh(fetcher.known()));
+        return answered(fetcher.known()).fitting(header);
+    }
+
+    KeySet current(Moment now) throws IssuerUnavailableException {
+        Known known = fetcher.known();
+        Fetched fetched = known.fetched();
+        long age = fetched == null ? Long.MAX_VALUE : fetched.askedAt().millisUntil(now);
+        if (fetched == null || age >= lifetimeMillis) {
+            return renewed(known, age, now);
+        }
+        if (age >= renewalMillis) {
+            fetcher.refresh(known);
+        }
+        return fetched.keys();
+    }
+
+    /** Keys outlive their lifetime only once the issuer has failed to answer. */
+    private KeySet renewed(Known known, long age, Moment now) throws IssuerUnavailableException {
+        Attempt attempt = fetcher.refresh(known);
+        Failure failure = known.failure();
+        if (failure == null) {
+            attempt.await();
+        } else if (age >= toleratedMillis) {
+            awaitIfThereIsRoom(attempt);
+        } else if (failure.at().millisUntil(now) >= KeyFetcher.INTERVAL.toMillis()) {
+            // The issuer may have come back since, without one of its keys.
+            attempt.await(SECOND_LOOK_MILLIS - attempt.startedAt().millisUntil(now));
+        }
+        Known after = fetcher.known();
+        Fetched fetched = after.fetched();
+        return fetched != null && fetched.askedAt().millisUntil(now) < toleratedMillis
+                ? fetched.keys()
+                : answered(after);
+    }
+
+    private void awaitIfThereIsRoom(Attempt attempt) throws IssuerUnavailableException {
+        if (!attempt.isRunning()) {
+            return;
+        }
+        if (!waiting.tryAcquire()) {
+            throw new IssuerUnavailableException(MOST_WAITING + " requests are waiting for the issuer's keys already");
+        }
         try {
-            return cache.get(new JWKSelector(JWKMatcher.forJWSHeader(header)), null).stream()
-                    .filter(key -> !(key instanceof RSAKey rsa)
-                            || rsa.getModulus().decodeToBigInteger().bitLength() >= FEWEST_RSA_BITS)
-                    .toList();
-        } catch (KeySourceException e) {
-            IssuerUnavailableException failure = published.lastFailure;
-            if (failure == null && e instanceof RateLimitReachedException) {
-                return List.of();
-            }
-            throw new IssuerUnavailableException(
-                    failure != null ? String.valueOf(failure.getMessage()) : "the issuer's keys did not arrive in time",
-                    e);
+            attempt.await();
+        } finally {
+            waiting.release();
         }
     }
 
-    private static final class Published implements JWKSetSource<SecurityContext> {
-        private final Discovery discovery;
-        private final IssuerHttp http;
-        /** While fetches are held back, this tells an unknown key from an issuer that is down. */
-        private volatile @Nullable IssuerUnavailableException lastFailure;
-
-        Published(Discovery discovery, IssuerHttp http) {
-            this.discovery = discovery;
-            this.http = http;
+    /** What the last attempt brought. */
+    private static KeySet answered(Known known) throws IssuerUnavailableException {
+        Failure failure = known.failure();
+        if (failure != null) {
+            throw new IssuerUnavailableException(String.valueOf(failure.cause().getMessage()), failure.cause());
         }
-
-        @Override
-        public JWKSet getJWKSet(JWKSetCacheRefreshEvaluator evaluator, long now, SecurityContext context)
-                throws JWKSetUnavailableException {
-            try {
-                JWKSet keys = fetch();
-                lastFailure = null;
-                return keys;
-            } catch (IssuerUnavailableException e) {
-                lastFailure = e;
-                throw new JWKSetUnavailableException(e.getMessage(), e);
-            }
-        }
-
-        @Override
-        public void close() {}
-
-        private JWKSet fetch() throws IssuerUnavailableException {
-            URI address = discovery.endpoint("jwks_uri");
-            try {
-                return JWKSet.parse(http.get(address).asMap()).toPublicJWKSet();
-            } catch (ParseException | RuntimeException e) {
-                throw new IssuerUnavailableException(
-                        address + " did not answer with a key set: " + quote(String.valueOf(e.getMessage())), e);
-            }
-        }
+        return Objects.requireNonNull(known.fetched()).keys();
     }
 }

@@ -21,6 +21,11 @@ import org.jspecify.annotations.Nullable;
 
 /** What a builder has been told about one issuer. */
 public final class IssuerSettings {
+    private static final Duration LONGEST = Duration.ofDays(30);
+
+    /** For each kind of cache, divided among a verifier's issuers. */
+    private static final long CACHE_BYTES = Runtime.getRuntime().maxMemory() / 10;
+
     private final String issuer;
     private final String audience;
     private final Map<Class<?>, Language<?>> named = new LinkedHashMap<>();
@@ -30,6 +35,7 @@ public final class IssuerSettings {
     private boolean plainHttp;
     private Duration timeout = Duration.ofSeconds(5);
     private Duration keyLifetime = Duration.ofMinutes(5);
+    private Duration keyOutageTolerance = Duration.ofHours(1);
     private Duration answerLifetime = Duration.ofSeconds(10);
     private Clock clock = Clock.systemUTC();
     private @Nullable UsedProofs usedProofs;
@@ -67,11 +73,18 @@ public final class IssuerSettings {
     }
 
     public void keyLifetime(Duration keyLifetime) {
-        if (keyLifetime.compareTo(IssuerKeys.REFETCH_INTERVAL) <= 0) {
-            throw new InvalidInputException(
-                    "the key lifetime must be over " + IssuerKeys.REFETCH_INTERVAL.toSeconds() + " seconds");
+        if (keyLifetime.compareTo(KeyFetcher.INTERVAL) <= 0 || keyLifetime.compareTo(LONGEST) > 0) {
+            throw new InvalidInputException("the key lifetime must be over " + KeyFetcher.INTERVAL.toSeconds()
+                    + " seconds, and at most " + LONGEST.toDays() + " days");
         }
         this.keyLifetime = keyLifetime;
+    }
+
+    public void keyOutageTolerance(Duration tolerance) {
+        if (tolerance.isNegative() || tolerance.compareTo(LONGEST) > 0) {
+            throw new InvalidInputException("the key outage tolerance must be from 0 to " + LONGEST.toDays() + " days");
+        }
+        this.keyOutageTolerance = tolerance;
     }
 
     public void answerLifetime(Duration answerLifetime) {
@@ -89,19 +102,21 @@ public final class IssuerSettings {
         this.usedProofs = usedProofs;
     }
 
-    public TrustedIssuer build(boolean amongOthers, Listeners listeners) {
+    public TrustedIssuer build(boolean amongOthers, int issuerCount, Listeners listeners) {
         IssuerHttp http = new IssuerHttp(timeout, listeners);
         Discovery discovery = new Discovery(IssuerAddress.of(issuer, plainHttp), http);
         ClaimRules rules = new ClaimRules(issuer, audience, clock);
-        AnswerCache cache = new AnswerCache(answerLifetime, clock);
+        IssuerTrust trust = new IssuerTrust(issuer, languages(amongOthers), amongOthers);
+        long cacheBytes = CACHE_BYTES / issuerCount;
+        AnswerCache cache = new AnswerCache(answerLifetime, clock, cacheBytes);
         ClaimSource source = credentials == null
                 ? new UserInfo(discovery, http, cache)
                 : new Introspection(discovery, http, credentials, cache);
         TokenCheck check = source instanceof Introspection introspection && introspectsEveryToken
-                ? new IntrospectionCheck(introspection, rules)
-                : new SignatureCheck(new IssuerKeys(discovery, http, keyLifetime), rules);
+                ? new IntrospectionCheck(introspection, rules, trust)
+                : new SignatureCheck(new IssuerKeys(new KeyFetcher(discovery, http, clock), keyLifetime, keyOutageTolerance), rules, trust, new TokenCache(cacheBytes));
         return new TrustedIssuer(
-                new IssuerTrust(issuer, languages(amongOthers), amongOthers),
+                trust,
                 check,
                 new KeyBinding(usedProofs != null ? usedProofs : new RecentProofs(RecentProofs.MOST)),
                 new LeftOutClaims(source),

@@ -4,7 +4,11 @@ import static io.github.keycloakentitlements.policy.internal.Text.quote;
 
 import io.github.keycloakentitlements.policy.InvalidInputException;
 import io.github.keycloakentitlements.policy.internal.Text;
+import io.github.keycloakentitlements.verifier.DpopProof;
 import io.github.keycloakentitlements.verifier.InvalidTokenException;
+import io.github.keycloakentitlements.verifier.IssuerUnavailableException;
+import io.github.keycloakentitlements.verifier.internal.TrustedIssuer.Admission;
+import org.jspecify.annotations.Nullable;
 import io.github.keycloakentitlements.verifier.InvalidTokenException.Reason;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,14 +21,28 @@ public final class Issuers {
 
     public Issuers(List<TrustedIssuer> issuers) {
         for (TrustedIssuer issuer : issuers) {
-            if (byName.put(issuer.trust().issuer(), issuer) != null) {
+            if (byName.put(issuer.name(), issuer) != null) {
                 throw new InvalidInputException(
-                        "the issuer " + quote(issuer.trust().issuer()) + " is listed twice");
+                        "the issuer " + quote(issuer.name()) + " is listed twice");
             }
         }
     }
 
-    public TrustedIssuer of(BearerToken token) throws InvalidTokenException {
+    /** A token that has been seen is not even parsed: an issuer recalls only what it has vouched for. */
+    public Admission admit(@Nullable String text, @Nullable DpopProof proof)
+            throws InvalidTokenException, IssuerUnavailableException {
+        for (TrustedIssuer issuer : byName.values()) {
+            CheckedToken seen = text == null ? null : issuer.tokens().recall(text);
+            if (seen != null) {
+                return issuer.admit(seen, proof);
+            }
+        }
+        BearerToken token = BearerToken.of(text);
+        TrustedIssuer issuer = of(token);
+        return issuer.admit(issuer.tokens().check(token), proof);
+    }
+
+    private TrustedIssuer of(BearerToken token) throws InvalidTokenException {
         if (byName.size() == 1) {
             return byName.values().iterator().next();
         }

@@ -72,11 +72,20 @@ final class KeyBinding {
                 Reason.SENDER_CONSTRAINED, "the token is bound in a way that a DPoP proof does not satisfy");
     }
 
-    /** Returns the proof's id. */
-    private static String verify(BearerToken token, String thumbprint, DpopProof proof) throws InvalidTokenException {
+    private static void requireWellFormed(DpopProof proof) throws InvalidTokenException {
         if (proof.jwt().length() > LONGEST_PROOF) {
             throw bad("is longer than " + LONGEST_PROOF + " characters");
         }
+        try {
+            UnverifiedJwt.parse(proof.jwt(), "DPoP proof");
+        } catch (InvalidTokenException e) {
+            throw new InvalidTokenException(Reason.PROOF, String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Returns the proof's id. */
+    private static String verify(BearerToken token, String thumbprint, DpopProof proof) throws InvalidTokenException {
+        requireWellFormed(proof);
         try {
             SignedJWT jwt = SignedJWT.parse(proof.jwt());
             JWTClaimsSet stated = jwt.getJWTClaimsSet();

@@ -8,6 +8,7 @@ import java.net.URI;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** Fetches the claims that a token names in {@code _claim_names}. The addresses in the token are never read. */
@@ -25,12 +26,15 @@ final class LeftOutClaims {
         this.source = source;
     }
 
-    /** A marked claim that the answer lacks is absent: the grant has been lost since the token was issued. */
-    VerifiedClaims complete(BearerToken token, VerifiedClaims verified)
+    /**
+     * Empty if the token is whole. A marked claim that the answer lacks is absent: the grant has been lost since the
+     * token was issued.
+     */
+    Optional<VerifiedClaims> complete(BearerToken token, VerifiedClaims verified)
             throws InvalidTokenException, IssuerUnavailableException {
         List<String> names = markedIn(verified.claims());
         if (names.isEmpty()) {
-            return verified;
+            return Optional.empty();
         }
         Claims answer = source.claimsOf(token, verified.claims());
         Map<String, Object> whole = new LinkedHashMap<>(verified.claims().asMap());
@@ -39,7 +43,7 @@ final class LeftOutClaims {
         }
         whole.remove(NAMES);
         whole.remove(SOURCES);
-        return new VerifiedClaims(Claims.of(whole), verified.expiresAt());
+        return Optional.of(new VerifiedClaims(Claims.of(whole), verified.validFrom(), verified.expiresAt()));
     }
 
     static void requireSameSubject(Claims token, Claims answer) throws IssuerUnavailableException {
@@ -58,6 +62,9 @@ final class LeftOutClaims {
     private static List<String> markedIn(Claims claims) throws InvalidTokenException {
         if (!(claims.value(NAMES).orElse(Map.of()) instanceof Map<?, ?> marked)) {
             throw new InvalidTokenException(Reason.MALFORMED, "the token's " + NAMES + " is not an object");
+        }
+        if (marked.isEmpty()) {
+            return List.of();
         }
         List<String> names = marked.keySet().stream().map(Object::toString).toList();
         for (String name : names) {

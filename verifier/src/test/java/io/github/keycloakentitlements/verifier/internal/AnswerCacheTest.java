@@ -31,7 +31,7 @@ class AnswerCacheTest {
 
     @Test
     void anAnswersAgeCountsFromTheQuestion() throws Exception {
-        AnswerCache cache = new AnswerCache(LIFETIME, clock);
+        AnswerCache cache = new AnswerCache(LIFETIME, clock, 1 << 20);
         cache.about(BearerToken.of("t"), () -> {
             now.set(Instant.EPOCH.plus(LIFETIME).minusMillis(1));
             return answer();
@@ -47,8 +47,8 @@ class AnswerCacheTest {
 
     @Test
     void aClockThatGoesBackOrALifetimeOfZeroKeepsNothing() throws Exception {
-        AnswerCache cache = new AnswerCache(LIFETIME, clock);
-        AnswerCache none = new AnswerCache(Duration.ZERO, clock);
+        AnswerCache cache = new AnswerCache(LIFETIME, clock, 1 << 20);
+        AnswerCache none = new AnswerCache(Duration.ZERO, clock, 1 << 20);
 
         for (AnswerCache each : List.of(cache, none, none, cache)) {
             each.about(BearerToken.of("t"), this::answer);
@@ -61,7 +61,7 @@ class AnswerCacheTest {
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void thoseWhoMissTogetherShareOneCallAndItsFate(boolean succeeds) throws Exception {
-        AnswerCache cache = new AnswerCache(LIFETIME, clock);
+        AnswerCache cache = new AnswerCache(LIFETIME, clock, 1 << 20);
         List<FutureTask<Throwable>> others = new ArrayList<>();
         BearerToken token = BearerToken.of("t");
 

@@ -1,0 +1,64 @@
+package io.github.keycloakentitlements.verifier.internal;
+
+import io.github.keycloakentitlements.policy.Claims;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Upper bounds on the heap that a cache's entry takes, in bytes. {@code HeapTest} holds them against the real heap. */
+final class Footprint {
+    private static final int ENTRY = 512;
+    private static final int EMPTY_GRANTS = 4096;
+
+    private static final Rates AS_JSON = new Rates(160, 2, 0);
+
+    /** A language turns a text into a value with its own names, or a remark, and each segment into a node of a tree. */
+    private static final Rates WITH_GRANTS = new Rates(480, 10, 320);
+
+    private Footprint() {}
+
+    static int of(Claims answer) {
+        return capped(ENTRY + AS_JSON.of(answer.asMap()));
+    }
+
+    /** Grants are compiled at the first question, when the entry has long been weighed: so all are paid for ahead. */
+    static int of(CheckedToken checked) {
+        return capped(ENTRY
+                + EMPTY_GRANTS
+                + checked.token().value().length()
+                + WITH_GRANTS.of(checked.verified().claims().asMap()));
+    }
+
+    private static int capped(long bytes) {
+        return (int) Math.min(bytes, Integer.MAX_VALUE);
+    }
+
+    private record Rates(int perValue, int perCharacter, int perSegment) {
+        long of(@Nullable Object json) {
+            long bytes = perValue;
+            if (json instanceof String text) {
+                bytes += of(text);
+            } else if (json instanceof List<?> items) {
+                for (Object item : items) {
+                    bytes += of(item);
+                }
+            } else if (json instanceof Map<?, ?> members) {
+                for (Map.Entry<?, ?> member : members.entrySet()) {
+                    bytes += of(member.getKey().toString()) + of(member.getValue());
+                }
+            }
+            return bytes;
+        }
+
+        private long of(String text) {
+            long separators = 0;
+            for (int i = 0; i < text.length(); i++) {
+                char next = text.charAt(i);
+                if (next <= ' ' || next == ':' || next == '/' || next == ',' || next == ';') {
+                    separators++;
+                }
+            }
+            return (long) perCharacter * text.length() + perSegment * separators;
+        }
+    }
+}
