@@ -103,6 +103,26 @@
               <outputFile>${project.build.directory}/class-path</outputFile>
             </configuration>
           </execution>
+          <!-- Kept off the class path, since only one row is measured with it. -->
+          <execution>
+            <id>native-provider</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>software.amazon.cryptools</groupId>
+                  <artifactId>AmazonCorrettoCryptoProvider</artifactId>
+                  <version>2.5.0</version>
+                  <classifier>linux-x86_64</classifier>
+                  <destFileName>native-provider.jar</destFileName>
+                </artifactItem>
+              </artifactItems>
+              <outputDirectory>${project.build.directory}</outputDirectory>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>

@@ -83,7 +83,8 @@ public final class Verifier {
     }
 
     /**
-     * Checks a token, given exactly as it was issued: without the word {@code Bearer}, blanks or quotes.
+     * Checks a token. The word {@code Bearer} before it, blanks or quotes around it and line breaks in it are passed
+     * over, so name a token by its {@code jti} and never by this text.
      *
      * @throws InvalidTokenException if the token is bad
      * @throws IssuerUnavailableException if the issuer had to be asked and gave no usable answer

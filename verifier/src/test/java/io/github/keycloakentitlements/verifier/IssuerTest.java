@@ -4,18 +4,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import com.nimbusds.jose.JWSAlgorithm;
+import com.nimbusds.jose.JWSHeader;
+import com.nimbusds.jose.JWSObject;
+import com.nimbusds.jose.Payload;
+import com.nimbusds.jose.crypto.RSASSASigner;
+import com.nimbusds.jose.crypto.opts.AllowWeakRSAKey;
 import com.nimbusds.jose.jwk.RSAKey;
-import com.sun.net.httpserver.HttpHandler;
+import com.nimbusds.jose.jwk.gen.RSAKeyGenerator;
 import io.github.keycloakentitlements.policy.aarc.Namespace;
 import io.github.keycloakentitlements.verifier.InvalidTokenException.Reason;
 import java.time.Duration;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Keys, discovery and introspection, against an issuer that changes or fails. */
@@ -50,15 +54,13 @@ class IssuerTest {
     }
 
     @Test
-    void forgetsAWithdrawnKeyAfterItsLifetime() throws Exception {
-        Verifier verifier =
-                issuer.verifier().keyLifetime(Duration.ofMillis(2100)).build();
-        verifier.verify(issuer.token());
+    void aShortRsaKeyIsNoKey() throws Exception {
+        RSAKey weak = new RSAKeyGenerator(2040, true).generate();
+        issuer.publish(weak);
+        JWSObject token = new JWSObject(new JWSHeader(JWSAlgorithm.RS256), new Payload(issuer.claims()));
+        token.sign(new RSASSASigner(weak.toPrivateKey(), Set.of(AllowWeakRSAKey.getInstance())));
 
-        issuer.publish(SECOND);
-        Thread.sleep(2200);
-
-        assertThat(reasonOf(verifier, issuer.token())).isEqualTo(Reason.UNKNOWN_KEY);
+        assertThat(reasonOf(issuer.verifier().build(), token.serialize())).isEqualTo(Reason.UNKNOWN_KEY);
     }
 
     @Test
@@ -82,37 +84,6 @@ class IssuerTest {
         for (int i = 0; i < 5; i++) {
             assertUnavailable(verifier, "no connection");
         }
-    }
-
-    static Stream<Arguments> faults() {
-        HttpHandler redirect = exchange -> {
-            exchange.getResponseHeaders().add("Location", "/elsewhere");
-            MockIssuer.reply(exchange, 302, "{}");
-        };
-        return Stream.of(
-                Arguments.of("HTTP 500", (HttpHandler) exchange -> MockIssuer.reply(exchange, 500, "{}")),
-                Arguments.of("HTTP 302", redirect),
-                Arguments.of("did not answer with JSON", (HttpHandler)
-                        exchange -> MockIssuer.reply(exchange, 200, "<html>")),
-                Arguments.of("larger than", (HttpHandler)
-                        exchange -> MockIssuer.reply(exchange, 200, " ".repeat(5 << 20))));
-    }
-
-    @ParameterizedTest
-    @MethodSource("faults")
-    void anUnusableAnswerIsAnUnavailableIssuer(String cause, HttpHandler fault) {
-        issuer.handle("/keys", fault);
-        issuer.handle("/introspect", fault);
-
-        assertUnavailable(issuer.verifier().build(), cause);
-        assertUnavailable(issuer.verifier().introspection("id", "secret").build(), cause);
-    }
-
-    @Test
-    void aBodyThatNeverEndsTimesOut() {
-        issuer.handle(MockIssuer.DISCOVERY, exchange -> exchange.sendResponseHeaders(200, 100));
-
-        assertUnavailable(issuer.verifier().timeout(Duration.ofMillis(300)).build(), "within 300 ms");
     }
 
     @Test

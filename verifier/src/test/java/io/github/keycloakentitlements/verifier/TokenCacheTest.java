@@ -62,7 +62,8 @@ class TokenCacheTest {
     void partsOfSeenTokensMakeNoToken() throws Exception {
         String[] alice = seen(issuer.token("sub", "alice")).split("\\.");
         String[] carol = seen(issuer.token("sub", "carol")).split("\\.");
-        String admin = Base64URL.encode(Json.print(issuer.claims("sub", "admin"))).toString();
+        String admin =
+                Base64URL.encode(Json.print(issuer.claims("sub", "admin"))).toString();
 
         assertThat(Stream.of(alice[1] + "." + carol[2], carol[1] + "." + alice[2], admin + "." + alice[2])
                         .map(rest -> Outcome.of(verifier, alice[0] + "." + rest)))
@@ -84,8 +85,9 @@ class TokenCacheTest {
 
     @Test
     void anExpiredTokenMakesRoom() throws Exception {
-        WeakReference<Object> claims = new WeakReference<>(verifier.verify(issuer.token("exp", clock.secondsIn(ofSeconds(1))))
-                .claims());
+        WeakReference<Object> claims =
+                new WeakReference<>(verifier.verify(issuer.token("exp", clock.secondsIn(ofSeconds(1))))
+                        .claims());
 
         clock.move(ofMinutes(1));
         verifier.verify(issuer.token());
@@ -203,7 +205,8 @@ class TokenCacheTest {
                 assertThat(isMember(both, ours)).isTrue();
                 assertThat(isMember(both, theirs)).isFalse();
             }
-            assertThat(both.verify(theirs).claims()).isSameAs(both.verify(theirs).claims());
+            assertThat(both.verify(theirs).claims())
+                    .isSameAs(both.verify(theirs).claims());
             partner.publish();
             clock.move(ofMinutes(5));
 

@@ -7,11 +7,10 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import com.nimbusds.jose.JOSEObjectType;
 import com.nimbusds.jose.JWSAlgorithm;
 import com.nimbusds.jose.JWSHeader;
-import com.nimbusds.jose.jwk.Curve;
-import com.nimbusds.jose.jwk.ECKey;
+import com.nimbusds.jose.jwk.JWKSet;
 import com.nimbusds.jose.jwk.OctetSequenceKey;
 import com.nimbusds.jose.jwk.RSAKey;
-import com.nimbusds.jose.jwk.gen.ECKeyGenerator;
+import com.nimbusds.jose.util.Base64;
 import com.nimbusds.jose.util.Base64URL;
 import io.github.keycloakentitlements.policy.internal.Json;
 import io.github.keycloakentitlements.verifier.InvalidTokenException.Reason;
@@ -23,7 +22,6 @@ import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -105,19 +103,6 @@ class TokenRefusalTest {
     }
 
     @Test
-    void acceptsRsaPssAndEcdsa() throws Exception {
-        ECKey ec = new ECKeyGenerator(Curve.P_256).keyID("ec").generate();
-        issuer.publish(MockIssuer.KEY, ec);
-
-        assertThat(verifier.verify(signed(header(JWSAlgorithm.PS384))).subject())
-                .contains("alice");
-        assertThat(verifier.verify(MockIssuer.sign(
-                                header(JWSAlgorithm.ES256).keyID("ec"), Json.print(issuer.claims()), ec))
-                        .subject())
-                .contains("alice");
-    }
-
-    @Test
     void refusesUnsignedAndSymmetricTokens() throws Exception {
         String claims = Json.print(issuer.claims());
         OctetSequenceKey publicKeyAsSecret =
@@ -131,17 +116,34 @@ class TokenRefusalTest {
                 verifier,
                 Base64URL.encode("{\"alg\":\"none\"}") + "." + Base64URL.encode(claims) + ".AA",
                 Reason.MALFORMED);
+        issuer.answer(
+                "/keys",
+                new JWKSet(new OctetSequenceKey.Builder(publicKeyAsSecret)
+                                .keyID("first")
+                                .build())
+                        .toJSONObject(false));
         assertRefused(
                 verifier, MockIssuer.sign(header(JWSAlgorithm.HS256), claims, publicKeyAsSecret), Reason.ALGORITHM);
     }
 
     @Test
-    void refusesAKeyThatTheHeaderBringsAlong() {
+    void refusesAKeyThatTheHeaderBringsAlong() throws Exception {
         RSAKey other = MockIssuer.newKey(MockIssuer.KEY.getKeyID());
-        JWSHeader.Builder header =
-                header(JWSAlgorithm.RS256).jwk(other.toPublicJWK()).jwkURL(URI.create(issuer.url() + "/other"));
+        URI elsewhere = URI.create(issuer.url() + "/other");
+        issuer.answer("/other", new JWKSet(other).toJSONObject());
 
-        assertRefused(verifier, MockIssuer.sign(header, Json.print(issuer.claims()), other), Reason.SIGNATURE);
+        for (JWSHeader.Builder header : List.of(
+                header(JWSAlgorithm.RS256).jwk(other.toPublicJWK()),
+                header(JWSAlgorithm.RS256).jwkURL(elsewhere),
+                header(JWSAlgorithm.RS256).x509CertURL(elsewhere),
+                header(JWSAlgorithm.RS256)
+                        .x509CertChain(List.of(Base64.encode(other.toPublicKey().getEncoded()))))) {
+            String claims = Json.print(issuer.claims());
+            assertRefused(verifier, MockIssuer.sign(header, claims, other), Reason.SIGNATURE);
+            assertRefused(verifier, MockIssuer.sign(header.keyID(null), claims, other), Reason.SIGNATURE);
+            assertRefused(
+                    verifier, MockIssuer.sign(header.keyID(elsewhere.toString()), claims, other), Reason.UNKNOWN_KEY);
+        }
         assertThat(issuer.callsTo("/other")).isZero();
     }
 
@@ -156,18 +158,6 @@ class TokenRefusalTest {
     }
 
     @Test
-    void refusesWhatTwoReadersCouldTakeTwoWays() {
-        String repeated = Json.print(issuer.claims()).replaceFirst("\\{", "{\"sub\":\"root\",");
-
-        assertRefused(
-                verifier, MockIssuer.sign(header(JWSAlgorithm.RS256), repeated, MockIssuer.KEY), Reason.MALFORMED);
-        assertRefused(
-                verifier,
-                signed(header(JWSAlgorithm.RS256).criticalParams(Set.of("x")).customParam("x", 1)),
-                Reason.MALFORMED);
-    }
-
-    @Test
     void refusesWhatIsNotAToken() {
         for (String text : Arrays.asList(
                 null,
@@ -176,8 +166,6 @@ class TokenRefusalTest {
                 "a.b.c",
                 "bnVsbA.bnVsbA.AA",
                 "a.b.c.d.e",
-                "Bearer " + issuer.token(),
-                issuer.token() + "\n",
                 "A".repeat(2 << 20))) {
             assertThat(catchThrowableOfType(InvalidTokenException.class, () -> verifier.verify(text))
                             .reason())

@@ -1,5 +1,7 @@
 package io.github.keycloakentitlements.benchmarks.internal;
 
+import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -44,6 +46,17 @@ public record Jmh(Map<String, ListStatistics> microseconds) {
             }
         }
         return new Jmh(times);
+    }
+
+    /** As {@link #run}, with one more jar on the class path. JMH gives its JVMs the one in this JVM's property. */
+    public static Jmh runWith(Path jar, Class<?> benchmarks, String... jvmOptions) throws RunnerException {
+        String classPath = System.getProperty("java.class.path");
+        System.setProperty("java.class.path", classPath + File.pathSeparator + jar);
+        try {
+            return run(benchmarks, jvmOptions);
+        } finally {
+            System.setProperty("java.class.path", classPath);
+        }
     }
 
     /** The benchmark is a method's name, then the values of its parameters in the order of their names: "decide 10". */

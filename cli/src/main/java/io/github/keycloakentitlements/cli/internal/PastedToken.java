@@ -2,19 +2,14 @@ package io.github.keycloakentitlements.cli.internal;
 
 import io.github.keycloakentitlements.policy.internal.Json;
 import io.github.keycloakentitlements.policy.internal.Members;
-import java.util.regex.Pattern;
 
-/** Finds the token in what people paste: a header line, a quoted or wrapped token, or a token endpoint's answer. */
+/** Finds the token in a token endpoint's answer. The verifier itself passes over quotes, line breaks and "Bearer". */
 final class PastedToken {
-    private static final Pattern LEAD = Pattern.compile("(?i)^[\\s\"']*+(authorization:\\s*+)?(bearer\\s++)?");
-    private static final Pattern WRAPPING = Pattern.compile("[\\s\"'\\u00A0]");
-
     private PastedToken() {}
 
     static String clean(String pasted) {
-        if (pasted.strip().startsWith("{")) {
-            return new Members("", Json.parseObject(pasted)).string("access_token");
-        }
-        return WRAPPING.matcher(LEAD.matcher(pasted).replaceFirst("")).replaceAll("");
+        return pasted.strip().startsWith("{")
+                ? new Members("", Json.parseObject(pasted)).string("access_token")
+                : pasted;
     }
 }

@@ -10,7 +10,9 @@ public final class BearerToken {
     private static final boolean[] ALLOWED = new boolean[128];
 
     static {
-        "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-._~+/".chars().forEach(letter -> ALLOWED[letter] = true);
+        "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-._~+/"
+                .chars()
+                .forEach(letter -> ALLOWED[letter] = true);
     }
 
     private final String value;
@@ -19,6 +21,7 @@ public final class BearerToken {
         this.value = value;
     }
 
+    /** Takes a token as it was issued, or as a person pastes it. */
     public static BearerToken of(@Nullable String text) throws InvalidTokenException {
         if (text == null || text.isEmpty()) {
             throw new InvalidTokenException(Reason.MALFORMED, "there is no token");
@@ -26,12 +29,16 @@ public final class BearerToken {
         if (text.length() > LONGEST) {
             throw new InvalidTokenException(Reason.MALFORMED, "the token is longer than " + LONGEST + " characters");
         }
-        if (!isWellFormed(text)) {
+        if (isWellFormed(text)) {
+            return new BearerToken(text);
+        }
+        String bare = Wrapping.remove(text);
+        if (!isWellFormed(bare)) {
             throw new InvalidTokenException(
                     Reason.MALFORMED,
-                    "the token holds a character that no token has: pass it without \"Bearer\", blanks, line breaks or quotes");
+                    bare.isEmpty() ? "there is no token" : "the token holds a blank or another character that no token has");
         }
-        return new BearerToken(text);
+        return new BearerToken(bare);
     }
 
     String value() {

@@ -10,10 +10,10 @@ final class Footprint {
     private static final int ENTRY = 512;
     private static final int EMPTY_GRANTS = 4096;
 
-    private static final Rates AS_JSON = new Rates(160, 2, 0);
+    private static final Rates AS_JSON = new Rates(160, 120, 2, 0);
 
     /** A language turns a text into a value with its own names, or a remark, and each segment into a node of a tree. */
-    private static final Rates WITH_GRANTS = new Rates(480, 10, 320);
+    private static final Rates WITH_GRANTS = new Rates(240, 400, 6, 150);
 
     private Footprint() {}
 
@@ -33,7 +33,7 @@ final class Footprint {
         return (int) Math.min(bytes, Integer.MAX_VALUE);
     }
 
-    private record Rates(int perValue, int perCharacter, int perSegment) {
+    private record Rates(int perValue, int perObject, int perCharacter, int perNode) {
         long of(@Nullable Object json) {
             long bytes = perValue;
             if (json instanceof String text) {
@@ -43,6 +43,7 @@ final class Footprint {
                     bytes += of(item);
                 }
             } else if (json instanceof Map<?, ?> members) {
+                bytes += perObject;
                 for (Map.Entry<?, ?> member : members.entrySet()) {
                     bytes += of(member.getKey().toString()) + of(member.getValue());
                 }
@@ -51,14 +52,21 @@ final class Footprint {
         }
 
         private long of(String text) {
-            long separators = 0;
+            long nodes = 0;
             for (int i = 0; i < text.length(); i++) {
-                char next = text.charAt(i);
-                if (next <= ' ' || next == ':' || next == '/' || next == ',' || next == ';') {
-                    separators++;
-                }
+                nodes += nodesFor(text.charAt(i));
             }
-            return (long) perCharacter * text.length() + perSegment * separators;
+            return (long) perCharacter * text.length() + perNode * nodes;
+        }
+
+        /** The trees of paths have larger nodes than those of names, and a wildcard adds a pattern. */
+        private static int nodesFor(char next) {
+            return switch (next) {
+                case '*', '?' -> 4;
+                case '/' -> 3;
+                case ':', ',', ';' -> 1;
+                default -> next <= ' ' ? 1 : 0;
+            };
         }
     }
 }

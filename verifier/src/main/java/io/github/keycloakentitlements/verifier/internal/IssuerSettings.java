@@ -114,7 +114,11 @@ public final class IssuerSettings {
                 : new Introspection(discovery, http, credentials, cache);
         TokenCheck check = source instanceof Introspection introspection && introspectsEveryToken
                 ? new IntrospectionCheck(introspection, rules, trust)
-                : new SignatureCheck(new IssuerKeys(new KeyFetcher(discovery, http, clock), keyLifetime, keyOutageTolerance), rules, trust, new TokenCache(cacheBytes));
+                : new SignatureCheck(
+                        new IssuerKeys(new KeyFetcher(discovery, http, clock), keyLifetime, keyOutageTolerance),
+                        rules,
+                        trust,
+                        new TokenCache(cacheBytes));
         return new TrustedIssuer(
                 trust,
                 check,

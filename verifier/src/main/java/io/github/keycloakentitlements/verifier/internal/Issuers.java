@@ -6,14 +6,14 @@ import io.github.keycloakentitlements.policy.InvalidInputException;
 import io.github.keycloakentitlements.policy.internal.Text;
 import io.github.keycloakentitlements.verifier.DpopProof;
 import io.github.keycloakentitlements.verifier.InvalidTokenException;
+import io.github.keycloakentitlements.verifier.InvalidTokenException.Reason;
 import io.github.keycloakentitlements.verifier.IssuerUnavailableException;
 import io.github.keycloakentitlements.verifier.internal.TrustedIssuer.Admission;
-import org.jspecify.annotations.Nullable;
-import io.github.keycloakentitlements.verifier.InvalidTokenException.Reason;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the one issuer that may vouch for a token. No token is ever shown to another. */
 public final class Issuers {
@@ -22,8 +22,7 @@ public final class Issuers {
     public Issuers(List<TrustedIssuer> issuers) {
         for (TrustedIssuer issuer : issuers) {
             if (byName.put(issuer.name(), issuer) != null) {
-                throw new InvalidInputException(
-                        "the issuer " + quote(issuer.name()) + " is listed twice");
+                throw new InvalidInputException("the issuer " + quote(issuer.name()) + " is listed twice");
             }
         }
     }
@@ -38,6 +37,9 @@ public final class Issuers {
             }
         }
         BearerToken token = BearerToken.of(text);
+        if (!token.value().equals(text)) {
+            return admit(token.value(), proof);
+        }
         TrustedIssuer issuer = of(token);
         return issuer.admit(issuer.tokens().check(token), proof);
     }

@@ -31,7 +31,7 @@ final class KeyFetcher {
 
         void await(long millis) throws IssuerUnavailableException {
             try {
-                boolean unused = ended.await(millis, TimeUnit.MILLISECONDS);
+                ended.await(millis, TimeUnit.MILLISECONDS);
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
                 throw new IssuerUnavailableException("interrupted while waiting for the issuer's keys", e);
