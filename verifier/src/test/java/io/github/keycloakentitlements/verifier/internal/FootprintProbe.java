@@ -69,19 +69,20 @@ public final class FootprintProbe {
         shapes.put(
                 "ARPA2 rules",
                 Map.of("arpa2_access", Map.of("identity", "kim@example.com", "domain", "example.com", "rules", rules)));
-        shapes.put("hub paths", hub(FootprintProbe::deep));
-        shapes.put("short hub paths", hub(Integer::toString));
-        shapes.put("hub patterns", hub(i -> i + "/*a".repeat(30)));
+        shapes.put("hub paths", hub(FootprintProbe::deep, i -> Map.of()));
+        shapes.put("short hub paths", hub(Integer::toString, i -> Map.of()));
+        shapes.put("hub patterns", hub(i -> i + "/*a".repeat(30), i -> Map.of()));
+        shapes.put("hub filters", hub(i -> "a", i -> Map.of("k" + i, i, "l" + i, true)));
         return shapes;
     }
 
-    private static Map<String, ?> hub(IntFunction<String> path) {
+    private static Map<String, ?> hub(IntFunction<String> path, IntFunction<Map<String, ?>> filters) {
         return Map.of(
                 "did",
                 "did:example:kim",
                 "hub_capabilities",
                 many(i -> Map.of(
-                        "did", "did:example:kim", "path", "did:example:owner/" + path.apply(i), "allow", "CRU")));
+                        "did", "did:example:kim", "path", "did:example:owner/" + path.apply(i), "allow", "CRU", "object_filters", filters.apply(i))));
     }
 
     private static String deep(int i) {
