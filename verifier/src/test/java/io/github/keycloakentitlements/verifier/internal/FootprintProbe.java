@@ -56,6 +56,7 @@ public final class FootprintProbe {
         shapes.put("unreadable values", Map.of("entitlements", many(i -> "\u0101" + "\u00AD".repeat(200) + i)));
         shapes.put("projects", Map.of("fabric_role", many(i -> "projectOwner:p" + i)));
         shapes.put("unreadable roles", Map.of("fabric_role", many(i -> "\u0101" + "\u00AD".repeat(40) + i)));
+        shapes.put("short unreadable roles", Map.of("fabric_role", many(Integer::toString)));
         shapes.put("affiliations", Map.of("affiliation", joined(";", i -> "staff@u" + i + ".example")));
         shapes.put("scopes", Map.of("wlcg.ver", "1.0", "scope", joined(" ", i -> "storage.modify:/" + deep(i))));
         shapes.put(
@@ -72,6 +73,9 @@ public final class FootprintProbe {
         shapes.put("hub paths", hub(FootprintProbe::deep, i -> Map.of()));
         shapes.put("short hub paths", hub(Integer::toString, i -> Map.of()));
         shapes.put("hub patterns", hub(i -> i + "/*a".repeat(30), i -> Map.of()));
+        shapes.put(
+                "many hub filters",
+                hub(i -> "a", i -> IntStream.range(0, 10).boxed().collect(Collectors.toMap(k -> i + "k" + k, k -> k))));
         shapes.put("hub filters", hub(i -> "a", i -> Map.of("k" + i, i, "l" + i, true)));
         return shapes;
     }
