@@ -21,9 +21,9 @@ enum Fault {
     HALF_THE_BODY("could not be read", Fault::breakOff),
     REPEATED_MEMBER("Duplicate", exchange -> MockIssuer.reply(exchange, 200, "{\"active\":false,\"active\":true}")),
     HUGE("larger than 4194304 bytes", Fault::flood),
-    DEEP("nesting", exchange -> MockIssuer.reply(exchange, 200, "{\"a\":" + "[".repeat(64) + "]".repeat(64) + "}")),
+    DEEP("nesting", exchange -> MockIssuer.reply(exchange, 200, "{\"a\":" + "[".repeat(200) + "]".repeat(200) + "}")),
     TOO_MANY(
-            "more than 200000",
+            "limit of 500,000 values",
             exchange -> MockIssuer.reply(exchange, 200, "{\"a\":[" + "{},".repeat(1_000_000) + "0]}"));
 
     final String cause;

@@ -45,6 +45,17 @@ class IssuerFaultTest {
     }
 
     @Test
+    void aClockThatIsBehindTheIssuersShowsItself() {
+        SettableClock clock = new SettableClock();
+        String fresh = issuer.token("iat", clock.secondsIn(Duration.ZERO));
+        clock.move(Duration.ofHours(-1));
+
+        assertThatThrownBy(() -> issuer.verifier().clock(clock).build().verify(fresh))
+                .isInstanceOf(InvalidTokenException.class)
+                .hasMessageContaining("this service's clock says " + clock.instant());
+    }
+
+    @Test
     void anAnswerAboutATokenIsNotStretchedOverAnOutage() {
         SettableClock clock = new SettableClock();
         Verifier.Builder builder = issuer.verifier().clock(clock);

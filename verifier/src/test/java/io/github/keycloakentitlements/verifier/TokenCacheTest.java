@@ -23,6 +23,7 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** A token that has been seen gets the answer that a new one would. */
@@ -70,9 +71,11 @@ class TokenCacheTest {
                 .containsOnly(Reason.SIGNATURE);
     }
 
-    @Test
-    void itHoldsOnlyBetweenItsTimesHoweverTheClockJumps() throws Exception {
-        String token = seen(issuer.token("nbf", clock.secondsIn(ofSeconds(30)), "exp", clock.secondsIn(ofMinutes(1))));
+    @ParameterizedTest
+    @CsvSource({"nbf, iat", "iat, nbf"})
+    void itHoldsOnlyBetweenItsTimesHoweverTheClockJumps(String later, String earlier) throws Exception {
+        String token = seen(
+                issuer.token(earlier, 1, later, clock.secondsIn(ofSeconds(30)), "exp", clock.secondsIn(ofMinutes(1))));
         List<Object> outcomes = new ArrayList<>();
 
         for (long millis : new long[] {-1, 1, 59_999, 1, 86_400_000}) {

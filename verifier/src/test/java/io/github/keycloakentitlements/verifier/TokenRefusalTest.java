@@ -159,14 +159,8 @@ class TokenRefusalTest {
 
     @Test
     void refusesWhatIsNotAToken() {
-        for (String text : Arrays.asList(
-                null,
-                "",
-                "abc",
-                "a.b.c",
-                "bnVsbA.bnVsbA.AA",
-                "a.b.c.d.e",
-                "A".repeat(2 << 20))) {
+        for (String text :
+                Arrays.asList(null, "", "abc", "a.b.c", "bnVsbA.bnVsbA.AA", "a.b.c.d.e", "A".repeat(2 << 20))) {
             assertThat(catchThrowableOfType(InvalidTokenException.class, () -> verifier.verify(text))
                             .reason())
                     .isEqualTo(Reason.MALFORMED);

@@ -56,11 +56,11 @@ class TokenSyntaxTest {
 
     @Test
     void eachLimitIsNamedAndATokenJustInsideItPasses() throws Exception {
-        String nested = "[".repeat(63) + "]".repeat(63);
+        String nested = "[".repeat(199) + "]".repeat(199);
         for (String inside : List.of(
                 signedWith("", "\"x\":" + nested + ","),
                 signedWith("\"x\":\"" + "a".repeat(12_000) + "\",", ""),
-                issuer.token("x", Collections.nCopies(199_900, 0)),
+                issuer.token("x", Collections.nCopies(390_000, 0)),
                 issuer.token("x", "a".repeat(785_000)))) {
             assertThat(Outcome.of(verifier, inside)).isEqualTo(ACCEPTED);
         }
@@ -69,7 +69,7 @@ class TokenSyntaxTest {
         assertMalformed(verifier, signedWith("\"x\":[" + nested + "],", ""), "nesting");
         assertMalformed(verifier, signedWith("", "\"x\":" + "[".repeat(100_000)), "nesting");
         assertMalformed(verifier, signedWith("\"x\":\"" + "a".repeat(12_300) + "\",", ""), "longer than 16384");
-        assertMalformed(verifier, issuer.token("x", Collections.nCopies(200_000, 0)), "more than 200000");
+        assertMalformed(verifier, issuer.token("fabric_role", Collections.nCopies(50_001, "x")), "50,000 grants");
         assertMalformed(verifier, issuer.token("x", "a".repeat(787_000)), "longer than 1048576");
     }
 
@@ -99,7 +99,7 @@ class TokenSyntaxTest {
     @Test
     void aProofIsReadAsStrictlyAsAToken() {
         String token = issuer.token("cnf", client.binding());
-        Object nested = Json.parseArray("[".repeat(64) + "]".repeat(64));
+        Object nested = Json.parseArray("[".repeat(200) + "]".repeat(200));
         String deep = client.proof(token, "GET", issuer.url(), claims -> claims.put("x", nested));
 
         InvalidTokenException refusal =

@@ -36,7 +36,9 @@ public final class BearerToken {
         if (!isWellFormed(bare)) {
             throw new InvalidTokenException(
                     Reason.MALFORMED,
-                    bare.isEmpty() ? "there is no token" : "the token holds a blank or another character that no token has");
+                    bare.isEmpty()
+                            ? "there is no token"
+                            : "the token holds a blank or another character that no token has");
         }
         return new BearerToken(bare);
     }

@@ -9,6 +9,7 @@ import io.github.keycloakentitlements.verifier.InvalidTokenException.Reason;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -51,9 +52,14 @@ record ClaimRules(String issuer, String audience, Clock clock) {
             throw new InvalidTokenException(Reason.EXPIRED, "the token expired at " + expiresAt);
         }
         Instant notBefore = time(claims, "nbf").orElse(Instant.EPOCH);
-        Instant validFrom = notBefore.minus(NOT_BEFORE_LEEWAY);
+        // Keycloak sets no nbf. Without iat, a service whose clock is behind would take expired tokens unnoticed.
+        Instant start = time(claims, "iat").filter(notBefore::isBefore).orElse(notBefore);
+        Instant validFrom = start.minus(NOT_BEFORE_LEEWAY);
         if (now.isBefore(validFrom)) {
-            throw new InvalidTokenException(Reason.NOT_YET_VALID, "the token is not valid before " + notBefore);
+            throw new InvalidTokenException(
+                    Reason.NOT_YET_VALID,
+                    "the token is not valid before " + start + ", and this service's clock says "
+                            + now.truncatedTo(ChronoUnit.SECONDS));
         }
         return new VerifiedClaims(claims, validFrom, expiresAt);
     }

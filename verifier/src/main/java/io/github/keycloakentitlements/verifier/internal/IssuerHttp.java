@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.keycloakentitlements.policy.Claims;
 import io.github.keycloakentitlements.policy.InvalidInputException;
+import io.github.keycloakentitlements.policy.internal.Json;
 import io.github.keycloakentitlements.verifier.IssuerUnavailableException;
 import java.net.ConnectException;
 import java.net.URI;
@@ -82,7 +83,7 @@ final class IssuerHttp {
                     + (refused ? ": check the client id and secret" : ""));
         }
         try {
-            return BoundedJson.read(response.body());
+            return Claims.of(Json.parseObject(response.body()));
         } catch (InvalidInputException e) {
             throw new IssuerUnavailableException(request.uri() + " did not answer with JSON: " + e.getMessage(), e);
         }

@@ -4,6 +4,7 @@ import com.nimbusds.jose.JWSObject;
 import com.nimbusds.jose.util.Base64URL;
 import io.github.keycloakentitlements.policy.Claims;
 import io.github.keycloakentitlements.policy.InvalidInputException;
+import io.github.keycloakentitlements.policy.internal.Json;
 import io.github.keycloakentitlements.policy.internal.Text;
 import io.github.keycloakentitlements.verifier.InvalidTokenException;
 import io.github.keycloakentitlements.verifier.InvalidTokenException.Reason;
@@ -63,7 +64,7 @@ public record UnverifiedJwt(JWSObject jws, Claims claims) {
 
     private static Claims json(String encoded, String noun, String part) throws InvalidTokenException {
         try {
-            return BoundedJson.read(bytes(encoded, noun, part));
+            return Claims.of(Json.parseObject(bytes(encoded, noun, part)));
         } catch (InvalidInputException e) {
             throw malformed(noun + "'s " + part + " cannot be read: " + e.getMessage());
         }

@@ -86,7 +86,14 @@ public final class FootprintProbe {
                 "did:example:kim",
                 "hub_capabilities",
                 many(i -> Map.of(
-                        "did", "did:example:kim", "path", "did:example:owner/" + path.apply(i), "allow", "CRU", "object_filters", filters.apply(i))));
+                        "did",
+                        "did:example:kim",
+                        "path",
+                        "did:example:owner/" + path.apply(i),
+                        "allow",
+                        "CRU",
+                        "object_filters",
+                        filters.apply(i))));
     }
 
     private static String deep(int i) {
