@@ -3,6 +3,7 @@ package io.github.keycloakentitlements.benchmarks.internal;
 import io.github.keycloakentitlements.benchmarks.internal.decide.FabricSuite;
 import io.github.keycloakentitlements.benchmarks.internal.decide.ScaleSuite;
 import io.github.keycloakentitlements.benchmarks.internal.growth.GrowthSuite;
+import io.github.keycloakentitlements.benchmarks.internal.verify.VerifySuite;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +15,7 @@ public final class Main {
 
     public static void main(String[] arguments) throws Exception {
         Map<String, Suite> suites = new LinkedHashMap<>();
+        suites.put("verify", new VerifySuite());
         suites.put("fabric", new FabricSuite());
         suites.put("scale", new ScaleSuite());
         suites.put("growth", new GrowthSuite());

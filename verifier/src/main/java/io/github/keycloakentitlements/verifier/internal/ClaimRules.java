@@ -9,12 +9,13 @@ import io.github.keycloakentitlements.verifier.InvalidTokenException.Reason;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
 /** What the claims of an acceptable token say, whether they come from the token or from introspection. */
-public record ClaimRules(String issuer, String audience, Clock clock) {
+record ClaimRules(String issuer, String audience, Clock clock) {
     /** For an issuer whose clock is ahead. Expiry has no such leeway: a token ends when its first grant does. */
     private static final Duration NOT_BEFORE_LEEWAY = Duration.ofSeconds(30);
 
@@ -50,11 +51,17 @@ public record ClaimRules(String issuer, String audience, Clock clock) {
         if (!now.isBefore(expiresAt)) {
             throw new InvalidTokenException(Reason.EXPIRED, "the token expired at " + expiresAt);
         }
-        Instant notBefore = time(claims, "nbf").orElse(now);
-        if (notBefore.isAfter(now.plus(NOT_BEFORE_LEEWAY))) {
-            throw new InvalidTokenException(Reason.NOT_YET_VALID, "the token is not valid before " + notBefore);
+        Instant notBefore = time(claims, "nbf").orElse(Instant.EPOCH);
+        // Keycloak sets no nbf. Without iat, a service whose clock is behind would take expired tokens unnoticed.
+        Instant start = time(claims, "iat").filter(notBefore::isBefore).orElse(notBefore);
+        Instant validFrom = start.minus(NOT_BEFORE_LEEWAY);
+        if (now.isBefore(validFrom)) {
+            throw new InvalidTokenException(
+                    Reason.NOT_YET_VALID,
+                    "the token is not valid before " + start + ", and this service's clock says "
+                            + now.truncatedTo(ChronoUnit.SECONDS));
         }
-        return new VerifiedClaims(claims, expiresAt);
+        return new VerifiedClaims(claims, validFrom, expiresAt);
     }
 
     private static void requireAccessToken(Claims claims) throws InvalidTokenException {

@@ -21,7 +21,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.stream.Collectors;
 
 /** Calls to the issuer: each bounded in time and size, never redirected, and answered by a JSON object. */
-public final class IssuerHttp {
+final class IssuerHttp {
     private static final int MOST_BYTES = 4 << 20;
 
     private final HttpClient client;
@@ -36,10 +36,6 @@ public final class IssuerHttp {
                 .followRedirects(HttpClient.Redirect.NEVER)
                 .connectTimeout(timeout)
                 .build();
-    }
-
-    Duration timeout() {
-        return timeout;
     }
 
     Claims get(URI address) throws IssuerUnavailableException {
