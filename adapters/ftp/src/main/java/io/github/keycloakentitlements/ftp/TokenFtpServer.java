@@ -3,6 +3,7 @@ package io.github.keycloakentitlements.ftp;
 import static io.github.keycloakentitlements.policy.internal.Text.quote;
 
 import io.github.keycloakentitlements.ftp.internal.AllowedCommands;
+import io.github.keycloakentitlements.ftp.internal.Capacity;
 import io.github.keycloakentitlements.ftp.internal.ControlLines;
 import io.github.keycloakentitlements.ftp.internal.ServedFolder;
 import io.github.keycloakentitlements.ftp.internal.Tls;
@@ -36,10 +37,6 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class TokenFtpServer implements AutoCloseable {
-    private static final int IDLE_SECONDS = 300;
-    /** A command holds a thread for as long as its transfer takes. */
-    private static final int MOST_COMMANDS_AT_ONCE = 256;
-
     private final FtpServer server;
     private final Listener listener;
 
@@ -84,6 +81,7 @@ public final class TokenFtpServer implements AutoCloseable {
         private InetSocketAddress address = new InetSocketAddress(InetAddress.getLoopbackAddress(), 2121);
         private Optional<String> host = Optional.empty();
         private @Nullable SslConfiguration tls;
+        private Capacity capacity = Capacity.STANDARD;
 
         private Builder(Path folder, Verifier verifier) {
             this.folder = folder;
@@ -91,7 +89,6 @@ public final class TokenFtpServer implements AutoCloseable {
             // Data goes to and comes from the client's own address alone.
             data.setActiveIpCheck(true);
             data.setPassiveIpCheck(true);
-            data.setIdleTime(IDLE_SECONDS);
         }
 
         /** This server's name in {@code ftp://host/path} grants. Without it, only grants with no host count. */
@@ -130,6 +127,11 @@ public final class TokenFtpServer implements AutoCloseable {
             return this;
         }
 
+        Builder capacity(Capacity capacity) {
+            this.capacity = capacity;
+            return this;
+        }
+
         /**
          * Opens no socket yet.
          *
@@ -140,18 +142,21 @@ public final class TokenFtpServer implements AutoCloseable {
                 throw new InvalidInputException(
                         address.getHostString() + " is not a loopback address, so it needs TLS: give a key store");
             }
+            int idleSeconds = (int) capacity.idle().toSeconds();
+            data.setIdleTime(idleSeconds);
             ListenerFactory listeners = new ListenerFactory();
             listeners.setServerAddress(address.getAddress().getHostAddress());
             listeners.setPort(address.getPort());
-            listeners.setIdleTimeout(IDLE_SECONDS);
+            listeners.setIdleTimeout(idleSeconds);
             listeners.setSslConfiguration(tls);
             listeners.setDataConnectionConfiguration(data.createDataConnectionConfiguration());
-            listeners.setSessionFilter(new ControlLines());
+            listeners.setSessionFilter(new ControlLines(capacity));
             Listener listener = listeners.createListener();
 
             ConnectionConfigFactory connections = new ConnectionConfigFactory();
             connections.setAnonymousLoginEnabled(false);
-            connections.setMaxThreads(MOST_COMMANDS_AT_ONCE);
+            // A command holds a thread for as long as its transfer takes.
+            connections.setMaxThreads(capacity.connections());
 
             FtpServerFactory servers = new FtpServerFactory();
             servers.addListener("default", listener);

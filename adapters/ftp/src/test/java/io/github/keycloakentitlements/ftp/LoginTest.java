@@ -85,6 +85,18 @@ class LoginTest {
     }
 
     @Test
+    void aTokenMayBePastedWithWhatStoodAroundIt() throws IOException {
+        FTPClient client = server.plainClient();
+
+        for (String form : List.of("Bearer %s", "\"%s\"", " '%s' ", "%s\n", "%s\r\n", "Authorization: Bearer %s")) {
+            assertThat(client.login("anyone", form.formatted(server.token("read /*"))))
+                    .as(form)
+                    .isTrue();
+            assertThat(get(client, "/f")).as(form).isEqualTo("/f");
+        }
+    }
+
+    @Test
     void anIssuerThatIsDownIsNotABadPassword() throws IOException {
         server.issuer.handle("/keys", exchange -> MockIssuer.reply(exchange, 503, "{}"));
         FTPClient client = server.plainClient();

@@ -3,6 +3,7 @@ package io.github.keycloakentitlements.ftp;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.keycloakentitlements.ftp.internal.Capacity;
 import io.github.keycloakentitlements.policy.cas.CasPolicy;
 import io.github.keycloakentitlements.policy.cas.FileGrant;
 import io.github.keycloakentitlements.verifier.MockIssuer;
@@ -41,11 +42,16 @@ final class TestServer implements AutoCloseable {
 
     /** With keys it requires TLS. */
     TestServer(Path scratch, KeyStore keys) throws IOException {
+        this(scratch, keys, Capacity.STANDARD);
+    }
+
+    TestServer(Path scratch, KeyStore keys, Capacity capacity) throws IOException {
         this.root = Files.createDirectory(scratch.resolve("root"));
         this.keys = keys;
         TokenFtpServer.Builder builder = TokenFtpServer.serving(
                         root, issuer.verifier().clock(new TestClock()).build())
                 .host("files.example")
+                .capacity(capacity)
                 .listenOn(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
         server = (keys == null ? builder : builder.tls(keys, PASSWORD.toCharArray())).build();
         server.start();

@@ -3,7 +3,6 @@ package io.github.keycloakentitlements.ftp.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import org.apache.ftpserver.ftplet.DefaultFtpReply;
 import org.apache.ftpserver.ftplet.FtpRequest;
 import org.apache.ftpserver.ipfilter.SessionFilter;
 import org.apache.ftpserver.listener.nio.FtpResponseEncoder;
@@ -11,7 +10,6 @@ import org.apache.mina.core.filterchain.IoFilterAdapter;
 import org.apache.mina.core.filterchain.IoFilterChain;
 import org.apache.mina.core.session.IoSession;
 import org.apache.mina.filter.codec.ProtocolCodecFilter;
-import org.apache.mina.filter.codec.ProtocolDecoderException;
 import org.apache.mina.filter.codec.textline.TextLineDecoder;
 import org.apache.mina.filter.ssl.SslFilter;
 
@@ -24,7 +22,14 @@ public final class ControlLines implements SessionFilter {
 
     private static final String TRIMMED_END = ControlLines.class.getName() + ".trimmedEnd";
 
-    private record Line(String text, boolean encrypted) {}
+    /** @param encrypted how it came, before it waited for its turn */
+    record Line(String text, boolean encrypted) {}
+
+    private final Capacity capacity;
+
+    public ControlLines(Capacity capacity) {
+        this.capacity = capacity;
+    }
 
     @Override
     public boolean accept(IoSession session) {
@@ -34,8 +39,9 @@ public final class ControlLines implements SessionFilter {
         chain.remove("codec");
         chain.remove("logger");
         chain.addBefore("threadPool", "codec", new ProtocolCodecFilter(new FtpResponseEncoder(), decoder));
-        chain.addBefore("threadPool", "arrival", new Arrival());
-        chain.addLast("admission", new Admission());
+        Doorkeeper doorkeeper = new Doorkeeper(session, capacity);
+        chain.addBefore("threadPool", "doorkeeper", doorkeeper);
+        chain.addLast("admission", new Admission(doorkeeper));
         return true;
     }
 
@@ -52,33 +58,33 @@ public final class ControlLines implements SessionFilter {
         return line.substring(end);
     }
 
-    /** Notes how a line came, before it waits for its turn. */
-    private static final class Arrival extends IoFilterAdapter {
-        @Override
-        public void messageReceived(NextFilter next, IoSession session, Object message) {
-            next.messageReceived(session, new Line(message.toString(), session.isSecured()));
-        }
-    }
-
     private static final class Admission extends IoFilterAdapter {
+        private final Doorkeeper doorkeeper;
+
+        Admission(Doorkeeper doorkeeper) {
+            this.doorkeeper = doorkeeper;
+        }
+
         /** Anyone on the way could have put a plain line behind {@code AUTH TLS}, to be run as the client's. */
         @Override
         public void messageReceived(NextFilter next, IoSession session, Object message) {
             Line line = (Line) message;
+            // A token that was pasted with its line break brings an empty line, whose reply nobody would read.
+            if (!doorkeeper.letsRun(line.text()) || line.text().isBlank()) {
+                return;
+            }
             if (!line.encrypted() && session.getFilterChain().contains(SslFilter.class)) {
                 session.closeNow();
             } else {
                 session.setAttribute(TRIMMED_END, trimmedEnd(line.text()));
                 next.messageReceived(session, line.text());
+                doorkeeper.noteToken(Visitor.hasUnexpiredToken(session));
             }
         }
 
         @Override
         public void exceptionCaught(NextFilter next, IoSession session, Throwable cause) {
-            if (cause instanceof ProtocolDecoderException) {
-                session.write(new DefaultFtpReply(500, "A line must be UTF-8, of at most " + LONGEST_LINE + " bytes."));
-                session.closeOnFlush();
-            } else if (cause instanceof IOException) {
+            if (cause instanceof IOException) {
                 if (!session.isClosing()) {
                     Audit.note(session, "connection lost: " + cause.getClass().getSimpleName());
                 }

@@ -13,6 +13,7 @@ import org.apache.ftpserver.ftplet.FileSystemView;
 import org.apache.ftpserver.ftplet.FtpException;
 import org.apache.ftpserver.ftplet.FtpFile;
 import org.apache.ftpserver.impl.FtpIoSession;
+import org.apache.mina.core.session.IoSession;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +43,10 @@ final class Visitor implements FileSystemView {
         throw new Refusal(530, "Not logged in.");
     }
 
+    static boolean hasUnexpiredToken(IoSession session) {
+        return new FtpIoSession(session, null).getFileSystemView() instanceof Visitor visitor && visitor.isUnexpired();
+    }
+
     String name() {
         return access.subject().map(Text::quote).orElse("(no subject)");
     }
@@ -51,7 +56,7 @@ final class Visitor implements FileSystemView {
     }
 
     void requireUnexpiredToken() throws Refusal {
-        if (!access.decide(FileGrants.class, grants -> UNEXPIRED).permitted()) {
+        if (!isUnexpired()) {
             throw new Refusal(530, "The token expired at " + access.expiresAt() + ". Log in with a new one.");
         }
     }
@@ -111,6 +116,10 @@ final class Visitor implements FileSystemView {
     @Override
     public void dispose() {
         allowed = null;
+    }
+
+    private boolean isUnexpired() {
+        return access.decide(FileGrants.class, grants -> UNEXPIRED).permitted();
     }
 
     private DiskFile allowedFile() throws FtpException {
