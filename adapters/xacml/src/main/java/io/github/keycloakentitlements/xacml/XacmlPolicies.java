@@ -32,6 +32,8 @@ import org.ow2.authzforce.core.xmlns.pdp.TopLevelPolicyElementRef;
  * policies can only take away. Build one and share it between threads.
  */
 public final class XacmlPolicies implements AutoCloseable {
+    private static final int MOST_FILES = 100;
+    private static final int MOST_CHAINED_VARIABLES = 20;
     private static final String ROOT = Category.OURS + "site";
     private static final String DENY_OVERRIDES =
             "urn:oasis:names:tc:xacml:3.0:policy-combining-algorithm:deny-overrides";
@@ -58,7 +60,7 @@ public final class XacmlPolicies implements AutoCloseable {
                 null,
                 null,
                 /* maxIntegerValue */ BigInteger.valueOf(Long.MAX_VALUE),
-                null,
+                /* maxVariableRefDepth */ BigInteger.valueOf(MOST_CHAINED_VARIABLES),
                 null,
                 null);
         engine = PdpEngineAdapters.newXacmlJaxbInoutAdapter(
@@ -71,6 +73,10 @@ public final class XacmlPolicies implements AutoCloseable {
      * @throws InvalidInputException if one cannot be read, or AuthzForce refuses it
      */
     public static XacmlPolicies fabricWith(Path... sitePolicies) {
+        if (sitePolicies.length > MOST_FILES) {
+            throw new InvalidInputException(
+                    "there are more than " + MOST_FILES + " policy files: join some in a PolicySet");
+        }
         List<Serializable> policies = Stream.concat(
                         Stream.of(PolicyFiles.fabric()), Stream.of(sitePolicies).map(PolicyFiles::read))
                 .toList();

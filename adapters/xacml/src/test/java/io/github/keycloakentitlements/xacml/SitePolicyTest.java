@@ -1,5 +1,6 @@
 package io.github.keycloakentitlements.xacml;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -18,8 +19,11 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.time.ZoneOffset;
+import java.util.Collections;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -147,13 +151,49 @@ class SitePolicyTest {
                 .hasMessageEndingWith("no such file");
     }
 
+    @Test
+    void aPolicyPastALimitIsRefused() {
+        String not = "<Apply FunctionId='urn:oasis:names:tc:xacml:1.0:function:not'>";
+        String yes = "<AttributeValue DataType='http://www.w3.org/2001/XMLSchema#boolean'>true</AttributeValue>";
+        String chain = IntStream.range(0, 30)
+                .mapToObj(n -> "<VariableDefinition VariableId='v" + n + "'>"
+                        + (n == 0 ? yes : not + "<VariableReference VariableId='v" + (n - 1) + "'/></Apply>")
+                        + "</VariableDefinition>")
+                .collect(Collectors.joining());
+        Map<String, String> rulesByCause = Map.of(
+                "larger than 4194304 bytes", " ".repeat(4 << 20),
+                "maxElementDepth",
+                        "<Rule RuleId='r' Effect='Deny'><Condition>" + not.repeat(5000) + yes + "</Apply>".repeat(5000)
+                                + "</Condition></Rule>",
+                "VariableReference", chain + "<Rule RuleId='r' Effect='Deny'/>");
+
+        rulesByCause.forEach((cause, rules) -> assertThatThrownBy(() -> XacmlPolicies.fabricWith(policy(rules)))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContainingAll("policy.xml", cause));
+        assertThatThrownBy(() -> XacmlPolicies.fabricWith(
+                        Collections.nCopies(101, EXAMPLE).toArray(Path[]::new)))
+                .hasMessageContaining("more than 100 policy files");
+    }
+
+    @Test
+    void aCodePageThatIsNotDeclaredIsNotGuessed() throws IOException {
+        Path file = Files.writeString(folder.resolve("saved.xml"), POLICY.formatted("<!-- é -->"), ISO_8859_1);
+
+        assertThatThrownBy(() -> XacmlPolicies.fabricWith(file)).hasMessageContainingAll("saved.xml:3", "UTF-8");
+    }
+
     @ParameterizedTest
-    @ValueSource(strings = {"UTF-8", "UTF-16LE"})
-    void aPolicyIsReadAsWindowsSavesIt(String charset) throws Exception {
-        String text = "\uFEFF"
-                + Files.readString(EXAMPLE)
-                        .replace("UTF-8", charset.replace("LE", ""))
-                        .replace("\n", "\r\n");
+    @CsvSource({
+        "'\uFEFF', UTF-8, UTF-8",
+        "'\uFEFF', UTF-16, UTF-16LE",
+        "'\uFEFF', UTF-8, UTF-16BE",
+        "' ', UTF-16, UTF-8",
+        "'', windows-1252, windows-1252"
+    })
+    void aPolicyIsReadAsEditorsSaveIt(String start, String declared, String charset) throws Exception {
+        String text =
+                start + Files.readString(EXAMPLE).replace("UTF-8", declared).replace("\n", "\r\n") + "<!-- é -->";
+
         try (XacmlPolicies policies = XacmlPolicies.fabricWith(
                 Files.write(folder.resolve("saved.xml"), text.getBytes(Charset.forName(charset))))) {
             assertThat(policies.decide(member("student"), create("p1", "fpga", 1))
