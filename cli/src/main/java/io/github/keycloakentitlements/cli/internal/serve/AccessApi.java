@@ -27,6 +27,8 @@ record AccessApi(Verifier verifier, Optional<BaseUrl> publicUrl) {
 
     private static final int MOST_EVALUATIONS = 1000;
     private static final int MOST_REPEATED_CHARACTERS = 8 << 20;
+    private static final int HEAP_PER_CHARACTER = 4;
+    private static final int HEAP_PER_ANSWER = 2048;
 
     Reply metadata(String calledAs) {
         String base = publicUrl.map(BaseUrl::text).orElse(calledAs);
@@ -44,7 +46,7 @@ record AccessApi(Verifier verifier, Optional<BaseUrl> publicUrl) {
         return Reply.json(statusOf(decision), AuthZen.answer(decision));
     }
 
-    Reply evaluations(Members json) {
+    Reply evaluations(Members json, Memory.Share share) {
         Predicate<Decision> endsHere = semantic(json.objectOrEmpty("options"));
         List<Members> items = json.has("evaluations") ? json.objects("evaluations") : List.of();
         if (items.isEmpty()) {
@@ -53,9 +55,11 @@ record AccessApi(Verifier verifier, Optional<BaseUrl> publicUrl) {
         if (items.size() > MOST_EVALUATIONS) {
             throw json.invalid("evaluations", "has more than " + MOST_EVALUATIONS + " entries");
         }
-        if (sizeOfDefaults(json) * items.size() > MOST_REPEATED_CHARACTERS) {
+        long repeated = sizeOfDefaults(json) * items.size();
+        if (repeated > MOST_REPEATED_CHARACTERS) {
             throw json.invalid("evaluations", "would repeat more than 8 MiB of defaults: send smaller batches");
         }
+        share.add(repeated * HEAP_PER_CHARACTER + (long) items.size() * HEAP_PER_ANSWER);
         Subjects subjects = new Subjects(verifier);
         List<Object> answers = new ArrayList<>();
         for (Members item : items) {

@@ -3,11 +3,16 @@ package io.github.keycloakentitlements.cli.internal.serve;
 import static io.github.keycloakentitlements.policy.internal.Text.quote;
 
 import java.io.IOException;
+import java.nio.channels.SelectionKey;
+import java.nio.channels.SocketChannel;
 import java.time.Duration;
 import java.util.Objects;
 import org.eclipse.jetty.http.UriCompliance;
+import org.eclipse.jetty.io.ManagedSelector;
+import org.eclipse.jetty.io.SocketChannelEndPoint;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
+import org.eclipse.jetty.server.NetworkConnectionLimit;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.server.handler.GracefulHandler;
@@ -20,18 +25,29 @@ final class HttpService implements AutoCloseable {
     private final Server server = new Server();
     private final String url;
 
-    HttpService(String address, int port, Routes routes) throws IOException {
+    HttpService(String address, int port, Routes routes, Capacity capacity) throws IOException {
         HttpConfiguration http = new HttpConfiguration();
         http.setSendServerVersion(false);
         http.setRequestHeaderSize(MOST_HEADER_BYTES);
-        // Else a header that differs only in case from an earlier one on the connection is taken for that one.
+        // The cache would keep tokens, and take a header for an earlier one that differs only in case.
+        http.setHeaderCacheSize(0);
         http.setHeaderCacheCaseSensitive(true);
         // Routes go by the path as it was sent, and RequestPath judges the one that Envoy appends.
         http.setUriCompliance(UriCompliance.UNSAFE);
-        ServerConnector connector = new ServerConnector(server, new HttpConnectionFactory(http));
+        ServerConnector connector = new ServerConnector(server, new HttpConnectionFactory(http)) {
+            @Override
+            protected SocketChannelEndPoint newEndPoint(
+                    SocketChannel channel, ManagedSelector selector, SelectionKey key) {
+                GuardedEndPoint end = new GuardedEndPoint(channel, selector, key, getScheduler(), capacity);
+                end.setIdleTimeout(capacity.patience().toMillis());
+                return end;
+            }
+        };
+        connector.setAcceptQueueSize(capacity.connections());
         connector.setHost(address);
         connector.setPort(port);
         server.addConnector(connector);
+        server.addBean(new NetworkConnectionLimit(capacity.connections(), connector));
         server.setHandler(new GracefulHandler(routes));
         server.setErrorHandler(routes::handleError);
         server.setStopTimeout(GRACE.toMillis());

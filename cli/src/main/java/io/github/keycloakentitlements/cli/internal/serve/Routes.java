@@ -1,22 +1,24 @@
 package io.github.keycloakentitlements.cli.internal.serve;
 
 import static io.github.keycloakentitlements.policy.internal.Text.quote;
+import static java.util.concurrent.CompletableFuture.completedFuture;
 
 import io.github.keycloakentitlements.policy.InvalidInputException;
-import io.github.keycloakentitlements.policy.internal.Json;
 import io.github.keycloakentitlements.policy.internal.Members;
-import io.github.keycloakentitlements.policy.internal.TextInput;
-import java.io.IOException;
-import java.io.InputStream;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.TimeoutException;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.HttpStatus;
 import org.eclipse.jetty.server.Handler;
 import org.eclipse.jetty.server.Request;
@@ -25,14 +27,14 @@ import org.eclipse.jetty.util.Callback;
 
 /** Takes each request to its endpoint, by its path exactly as it was sent. */
 final class Routes extends Handler.Abstract {
-    private static final int MOST_BODY_BYTES = 4 << 20;
+    private static final int MOST_HEADERS = 200;
     private static final Pattern REQUEST_ID = Pattern.compile("[ -~]{1,1024}");
 
     /** The second is what curl sends when it is told nothing. */
     private static final Pattern JSON = Pattern.compile("(?i)application/(json|x-www-form-urlencoded) *(;.*)?");
 
     private interface Action {
-        Reply answer(Request request) throws IOException;
+        CompletableFuture<Reply> answer(Request request, Memory.Share share);
     }
 
     private record Endpoint(List<String> methods, Action action) {}
@@ -40,19 +42,21 @@ final class Routes extends Handler.Abstract {
     private final Map<String, Endpoint> endpoints;
     private final Optional<ForwardAuth> forwardAuth;
     private final Metrics metrics;
+    private final Capacity capacity;
     private final PrintWriter errors;
 
-    Routes(AccessApi api, Optional<ForwardAuth> forwardAuth, Metrics metrics, PrintWriter errors) {
+    Routes(AccessApi api, Optional<ForwardAuth> forwardAuth, Metrics metrics, Capacity capacity, PrintWriter errors) {
+        this.capacity = capacity;
         this.forwardAuth = forwardAuth;
         this.metrics = metrics;
         this.errors = errors;
         this.endpoints = Map.of(
                 AccessApi.EVALUATION,
-                post(api::evaluation),
+                post((json, share) -> api.evaluation(json)),
                 AccessApi.EVALUATIONS,
                 post(api::evaluations),
                 AccessApi.ACTION_SEARCH,
-                post(api::actions),
+                post((json, share) -> api.actions(json)),
                 AccessApi.METADATA,
                 get(request -> api.metadata("http://" + request.getHttpURI().getAuthority())),
                 "/health",
@@ -62,18 +66,25 @@ final class Routes extends Handler.Abstract {
     }
 
     @Override
-    public boolean handle(Request request, Response response, Callback callback) throws IOException {
-        String path = pathOf(request);
-        Reply reply;
-        try {
-            reply = isForwardAuth(path) ? forward(request) : answer(request, path);
-        } catch (RuntimeException e) {
-            // Its message could quote the request, and so a token.
-            errors.println("entitlements: internal error: " + e.getClass().getName() + " at "
-                    + Stream.of(e.getStackTrace()).limit(8).toList());
-            reply = Reply.text(isForwardAuth(path) ? 503 : 500, "internal error");
+    public boolean handle(Request request, Response response, Callback callback) {
+        Runnable awaitNextRequest = GuardedEndPoint.headersArrived(request);
+        if (request.getHeaders().size() > MOST_HEADERS) {
+            response.setStatus(HttpStatus.REQUEST_HEADER_FIELDS_TOO_LARGE_431);
+            awaitNextRequest.run();
+            return handleError(request, response, callback);
         }
-        finish(request, reply).send(response, callback);
+        Memory.Share share = capacity.memory().share();
+        answer(request, share)
+                .exceptionally(failure -> replyTo(request, failure))
+                .thenAccept(reply -> {
+                    awaitNextRequest.run();
+                    finish(request, reply).send(response, Callback.from(share::release, callback));
+                })
+                .exceptionally(failure -> {
+                    share.release();
+                    callback.failed(failure);
+                    return null;
+                });
         return true;
     }
 
@@ -94,20 +105,44 @@ final class Routes extends Handler.Abstract {
                 .orElseGet(() -> Reply.text(403, "the site file has no forwardAuth section"));
     }
 
-    private Reply answer(Request request, String path) throws IOException {
+    private CompletableFuture<Reply> answer(Request request, Memory.Share share) {
+        String path = pathOf(request);
         Endpoint endpoint = endpoints.get(path);
-        if (endpoint == null) {
-            return Reply.text(404, "no such endpoint; see " + AccessApi.METADATA);
-        }
-        if (!endpoint.methods().contains(request.getMethod())) {
-            return Reply.text(405, "use " + endpoint.methods().get(0))
-                    .with("Allow", String.join(", ", endpoint.methods()));
-        }
         try {
-            return endpoint.action().answer(request);
-        } catch (InvalidInputException e) {
-            return Reply.text(400, String.valueOf(e.getMessage()));
+            if (isForwardAuth(path)) {
+                return completedFuture(forward(request));
+            }
+            if (endpoint == null) {
+                return completedFuture(Reply.text(404, "no such endpoint; see " + AccessApi.METADATA));
+            }
+            if (!endpoint.methods().contains(request.getMethod())) {
+                return completedFuture(
+                        Reply.text(405, "use " + endpoint.methods().get(0))
+                                .with("Allow", String.join(", ", endpoint.methods())));
+            }
+            return endpoint.action().answer(request, share);
+        } catch (RuntimeException e) {
+            return CompletableFuture.failedFuture(e);
         }
+    }
+
+    private Reply replyTo(Request request, Throwable failure) {
+        Throwable cause =
+                Objects.requireNonNullElse(failure instanceof CompletionException ? failure.getCause() : null, failure);
+        String message = String.valueOf(cause.getMessage());
+        if (cause instanceof InvalidInputException) {
+            return Reply.text(400, message);
+        }
+        if (cause instanceof TimeoutException) {
+            return Reply.text(408, message);
+        }
+        if (cause instanceof Memory.Exhausted) {
+            return Reply.text(503, message).with("Retry-After", "1");
+        }
+        // Its message could quote the request, and so a token.
+        errors.println("entitlements: internal error: " + cause.getClass().getName() + " at "
+                + Stream.of(cause.getStackTrace()).limit(8).toList());
+        return Reply.text(isForwardAuth(pathOf(request)) ? 503 : 500, "internal error");
     }
 
     private Reply finish(Request request, Reply reply) {
@@ -126,20 +161,19 @@ final class Routes extends Handler.Abstract {
         return path.startsWith(ForwardAuth.PATH);
     }
 
-    private static Endpoint get(Action action) {
-        return new Endpoint(List.of("GET", "HEAD"), action);
+    private static Endpoint get(Function<Request, Reply> action) {
+        return new Endpoint(List.of("GET", "HEAD"), (request, share) -> completedFuture(action.apply(request)));
     }
 
-    private static Endpoint post(Function<Members, Reply> action) {
-        return new Endpoint(List.of("POST"), request -> {
-            String type = request.getHeaders().get("Content-Type");
-            if (type != null && !JSON.matcher(type).matches()) {
+    private Endpoint post(BiFunction<Members, Memory.Share, Reply> action) {
+        return new Endpoint(List.of("POST"), (request, share) -> {
+            String type = request.getHeaders().get(HttpHeader.CONTENT_TYPE);
+            if (type != null
+                    && !type.equals("application/json")
+                    && !JSON.matcher(type).matches()) {
                 throw new InvalidInputException("the Content-Type must be application/json, not " + quote(type));
             }
-            try (InputStream body = Request.asInputStream(request)) {
-                return action.apply(
-                        new Members("", Json.parseObject(TextInput.read(body, "the body", MOST_BODY_BYTES))));
-            }
+            return JsonBody.read(request, capacity, share).thenApply(json -> action.apply(json, share));
         });
     }
 }

@@ -57,7 +57,8 @@ public final class ServeCommand implements Callable<Integer> {
         if (address.isBlank()) {
             throw new InvalidInputException("--bind is empty; for every address, give 0.0.0.0");
         }
-        try (HttpService service = new HttpService(address, port, routes())) {
+        Capacity capacity = Capacity.standard();
+        try (HttpService service = new HttpService(address, port, routes(capacity), capacity)) {
             terminal.out().println("Listening on " + service.url());
             terminal.out().flush();
             service.join();
@@ -67,7 +68,7 @@ public final class ServeCommand implements Callable<Integer> {
         return 0;
     }
 
-    private Routes routes() {
+    private Routes routes(Capacity capacity) {
         Metrics metrics = new Metrics();
         AuditLog log = new AuditLog(audit ? terminal.out() : null);
         Verifier verifier = options.verifier(terminal.environment())
@@ -82,6 +83,7 @@ public final class ServeCommand implements Callable<Integer> {
                         .optional(ForwardSettings::read)
                         .map(settings -> new ForwardAuth(settings, verifier, log)),
                 metrics,
+                capacity,
                 terminal.err());
     }
 }

@@ -1,0 +1,53 @@
+package io.github.keycloakentitlements.cli.internal.serve;
+
+import java.util.concurrent.atomic.AtomicLong;
+
+/** The heap that requests may fill between them. Each reserves an estimate before it allocates. */
+final class Memory {
+    /** Others hold too much just now. */
+    static final class Exhausted extends RuntimeException {
+        private Exhausted() {
+            super("too many large requests are in hand: try again", null, false, false);
+        }
+    }
+
+    /** What one request or connection holds. */
+    final class Share {
+        private long held;
+        private boolean released;
+
+        /** @throws Exhausted and reserves nothing more, if it is not to be had */
+        synchronized void add(long bytes) {
+            if (released || free.getAndUpdate(left -> left < bytes ? left : left - bytes) < bytes) {
+                throw new Exhausted();
+            }
+            held += bytes;
+        }
+
+        synchronized void raiseTo(long bytes) {
+            if (bytes > held) {
+                add(bytes - held);
+            }
+        }
+
+        synchronized void release() {
+            free.addAndGet(held);
+            held = 0;
+            released = true;
+        }
+    }
+
+    private final AtomicLong free;
+
+    Memory(long bytes) {
+        free = new AtomicLong(bytes);
+    }
+
+    Share share() {
+        return new Share();
+    }
+
+    long free() {
+        return free.get();
+    }
+}
