@@ -12,70 +12,52 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
-/** A private copy of stock Keycloak with our jar, on loopback, with a database in memory. Closing it deletes it. */
+/** A private copy of stock Keycloak with our jar, running on loopback. Closing it kills and deletes it. */
 public final class KeycloakProcess implements AutoCloseable {
     public static final String ADMIN = "admin";
     public static final String ADMIN_PASSWORD = "admin";
+    /** JVM options that trade top speed for an earlier start. */
+    public static final List<String> QUICK_START = List.of("-XX:TieredStopAtLevel=1");
 
-    private static final Duration LONGEST_START = Duration.ofMinutes(10);
-    /** Stops Keycloak when our end of its standard input closes, which it does even if this JVM is killed outright. */
-    private static final String TETHER = """
-            exec 3<&0
-            sh bin/kc.sh "$@" </dev/null 3<&- & keycloak=$!
-            (read -r _ <&3; kill $keycloak) &
-            wait $keycloak
-            """;
+    static final Duration LONGEST_START = Duration.ofMinutes(10);
 
-    private final Path home;
+    private final KeycloakHome home;
     private final Path log;
     private final URI url;
     private final Process process;
 
-    private KeycloakProcess(Path home, Path log, int port, Process process) {
+    KeycloakProcess(KeycloakHome home, int port, Path log, List<String> jvmOptions, List<String> command)
+            throws IOException {
+        List<String> arguments = new ArrayList<>(command);
+        arguments.addAll(List.of("--import-realm", "--http-host=" + Loopback.HOST, "--http-port=" + port));
         this.home = home;
         this.log = log;
-        this.url = URI.create("http://127.0.0.1:" + port);
-        this.process = process;
+        this.url = URI.create("http://" + Loopback.HOST + ":" + port);
+        this.process = home.run(arguments, jvmOptions, log);
     }
 
-    /** Returns at once; see {@link #awaitReady}. The options are added to {@code start-dev}. */
+    /**
+     * Returns at once; see {@link #awaitReady}. The options are added to {@code start-dev}, and the database is in
+     * memory. For production mode, see {@link ProductionKeycloak}.
+     */
     public static KeycloakProcess launch(Checkout checkout, int port, Path log, List<Path> realms, String... options)
             throws IOException {
-        Path home = Files.createTempDirectory(checkout.keycloakDistribution().getParent(), "run-");
-        Folders.copyInto(checkout.keycloakDistribution(), home);
-        Files.copy(checkout.providerJar(), home.resolve("providers/keycloak-entitlements.jar"));
-        Path imports = Files.createDirectories(home.resolve("data/import"));
-        for (Path realm : realms) {
-            Files.copy(realm, imports.resolve(realm.getFileName()));
-        }
-        List<String> command = new ArrayList<>(List.of(
-                "sh",
-                "-c",
-                TETHER,
-                "keycloak",
-                "start-dev",
-                "--db=dev-mem",
-                "--import-realm",
-                "--http-host=127.0.0.1",
-                "--http-port=" + port));
-        features().forEach(feature -> command.add("--features=" + feature));
+        List<String> command = new ArrayList<>(List.of("start-dev", "--db=dev-mem"));
+        command.addAll(featureOptions());
         command.addAll(List.of(options));
-        ProcessBuilder builder = new ProcessBuilder(command)
-                .directory(home.toFile())
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile());
-        isolate(builder.environment());
-        return new KeycloakProcess(home, log, port, builder.start());
+        return new KeycloakProcess(KeycloakHome.create(checkout, realms), port, log, QUICK_START, command);
     }
 
     /** The feature that narrowing needs, if this version has it. Its forerunner, dynamic-scopes, loses a token's scopes. */
     public static List<String> features() {
         return Checkout.keycloakVersion().matches("26\\.[0-6]\\..*") ? List.of() : List.of("parameterized-scopes");
+    }
+
+    static List<String> featureOptions() {
+        return features().stream().map(feature -> "--features=" + feature).toList();
     }
 
     /** Tells the listener how long it has waited, every five seconds. */
@@ -85,7 +67,7 @@ public final class KeycloakProcess implements AutoCloseable {
                 waited.compareTo(LONGEST_START) < 0;
                 waited = waited.plusSeconds(1)) {
             if (process.waitFor(1, TimeUnit.SECONDS)) {
-                throw failure("Keycloak stopped while starting");
+                throw failure("Keycloak stopped while starting", log);
             }
             // The log shows that the answer is our server's, and not that of something else on the port.
             if (log().contains("Listening on: " + url) && answers(http)) {
@@ -95,7 +77,7 @@ public final class KeycloakProcess implements AutoCloseable {
                 waiting.accept(waited);
             }
         }
-        throw failure("Keycloak did not start within " + LONGEST_START.toMinutes() + " minutes");
+        throw failure("Keycloak did not start within " + LONGEST_START.toMinutes() + " minutes", log);
     }
 
     public void awaitExit() throws InterruptedException {
@@ -107,30 +89,14 @@ public final class KeycloakProcess implements AutoCloseable {
     }
 
     public String log() throws IOException {
-        return new String(Files.readAllBytes(log), UTF_8);
+        return read(log);
     }
 
-    /** There is no data to lose, so the processes are not asked twice. */
+    /** Sends SIGKILL: Keycloak has no chance to finish anything. */
     @Override
     public synchronized void close() throws IOException {
-        List<ProcessHandle> all = Stream.concat(Stream.of(process.toHandle()), process.descendants())
-                .toList();
-        all.forEach(ProcessHandle::destroyForcibly);
-        process.getOutputStream().close();
-        all.forEach(handle ->
-                handle.onExit().completeOnTimeout(handle, 2, TimeUnit.SECONDS).join());
-        if (Files.exists(home)) {
-            Folders.delete(home);
-        }
-    }
-
-    /** The caller's own Keycloak settings could point this server at a real database. */
-    private static void isolate(Map<String, String> environment) {
-        environment.keySet().removeIf(name -> name.matches("(KC|KCRAW|KEYCLOAK|QUARKUS|JAVA_OPTS).*|DEBUG|JAVA"));
-        environment.put("JAVA_HOME", System.getProperty("java.home"));
-        environment.put("JAVA_OPTS_APPEND", "-XX:TieredStopAtLevel=1");
-        environment.put("KC_BOOTSTRAP_ADMIN_USERNAME", ADMIN);
-        environment.put("KC_BOOTSTRAP_ADMIN_PASSWORD", ADMIN_PASSWORD);
+        Tethered.kill(process);
+        home.delete();
     }
 
     private boolean answers(HttpClient http) throws InterruptedException {
@@ -144,9 +110,13 @@ public final class KeycloakProcess implements AutoCloseable {
         }
     }
 
-    private IOException failure(String what) throws IOException {
-        List<String> lines = log().lines().toList();
+    static IOException failure(String what, Path log) throws IOException {
+        List<String> lines = read(log).lines().toList();
         return new IOException(what + ". The end of " + log + ":\n"
                 + String.join("\n", lines.subList(Math.max(0, lines.size() - 15), lines.size())));
+    }
+
+    private static String read(Path log) throws IOException {
+        return new String(Files.readAllBytes(log), UTF_8);
     }
 }

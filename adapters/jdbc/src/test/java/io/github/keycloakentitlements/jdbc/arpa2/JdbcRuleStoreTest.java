@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.keycloakentitlements.jdbc.PostgresServer;
+import io.github.keycloakentitlements.jdbc.SharedPostgres;
 import io.github.keycloakentitlements.policy.arpa2.AccessName;
 import io.github.keycloakentitlements.policy.arpa2.DocumentAccess;
 import io.github.keycloakentitlements.policy.arpa2.Domain;
@@ -50,7 +50,7 @@ class JdbcRuleStoreTest {
 
         DataSource newDatabase() {
             if (this == POSTGRESQL) {
-                return PostgresServer.newDatabase();
+                return SharedPostgres.newDatabase();
             }
             JdbcDataSource source = new JdbcDataSource();
             source.setUrl("jdbc:h2:mem:" + UUID.randomUUID() + ";DB_CLOSE_DELAY=-1;LOCK_TIMEOUT=60000");

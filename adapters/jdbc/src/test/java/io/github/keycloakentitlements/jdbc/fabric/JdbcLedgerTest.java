@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
-import io.github.keycloakentitlements.jdbc.PostgresServer;
+import io.github.keycloakentitlements.jdbc.SharedPostgres;
 import io.github.keycloakentitlements.policy.Claims;
 import io.github.keycloakentitlements.policy.Decision;
 import io.github.keycloakentitlements.policy.fabric.Demand;
@@ -60,7 +60,7 @@ class JdbcLedgerTest {
                 source.setURL("jdbc:h2:mem:" + UUID.randomUUID() + ";DB_CLOSE_DELAY=-1");
                 return source;
             }
-            DataSource source = PostgresServer.newDatabase();
+            DataSource source = SharedPostgres.newDatabase();
             if (this == POSTGRESQL_REPEATABLE_READ) {
                 try (Connection connection = source.getConnection()) {
                     execute(
