@@ -65,6 +65,24 @@ class BudgetIT {
     }
 
     @Test
+    void theBudgetFollowsTheKeyThatSigns(TestRealm realm) {
+        grant(realm, CAPABILITY, "vm%04d", 40);
+        Tokens whole = realm.client(Map.of(BUDGET, "99999"), Mapper.aarc()).signIn("alice");
+        TestClient client =
+                realm.client(Map.of(BUDGET, "" + (whole.accessToken().length() + 300)), Mapper.aarc());
+        assertThat(client.signIn("alice").access().strings(CLAIM)).hasSize(40);
+
+        Map<String, Object> longerKey = Map.of(
+                "name", "longer",
+                "providerId", "rsa-generated",
+                "providerType", "org.keycloak.keys.KeyProvider",
+                "config", Map.of("priority", List.of("200"), "keySize", List.of("3072")));
+        realm.admin("POST", "/components", longerKey).ok();
+
+        assertThat(client.signIn("alice").access().value("_claim_names")).contains(Map.of(CLAIM, "src"));
+    }
+
+    @Test
     void theClaimsOfOneLanguageLeaveTogether(TestRealm realm) {
         IntStream.range(0, 12).forEach(project -> realm.user("alice", "/fabric/projects/p" + project + "/owners"));
 

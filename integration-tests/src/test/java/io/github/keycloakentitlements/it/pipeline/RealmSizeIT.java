@@ -2,12 +2,10 @@ package io.github.keycloakentitlements.it.pipeline;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.keycloakentitlements.it.fixture.KeycloakServer;
 import io.github.keycloakentitlements.it.fixture.Mapper;
 import io.github.keycloakentitlements.it.fixture.OnKeycloak;
 import io.github.keycloakentitlements.it.fixture.TestClient;
 import io.github.keycloakentitlements.it.fixture.TestRealm;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -18,47 +16,25 @@ import org.junit.jupiter.api.Test;
 class RealmSizeIT {
     /** Keycloak logs no reads, but we log each bad value that we read: so every other group holds one. */
     @Test
-    void amongTenThousandGroupsOnlyThePersonsOwnAreRead(KeycloakServer server) {
-        List<Object> groups = new ArrayList<>();
-        for (int top = 0; top < 100; top++) {
-            int parent = top;
-            groups.add(Map.of(
-                    "name",
-                    "vo" + top,
-                    "subGroups",
-                    IntStream.range(0, 99)
-                            .mapToObj(child -> team(child, parent < 3 && child == 0))
-                            .toList()));
-        }
-        try (TestRealm realm = new TestRealm(server, Map.of("groups", groups))) {
-            realm.admin(
-                            "POST",
-                            "/users",
-                            Map.of(
-                                    "username",
-                                    "alice",
-                                    "enabled",
-                                    true,
-                                    "firstName",
-                                    "Alice",
-                                    "lastName",
-                                    "Example",
-                                    "email",
-                                    "alice@example.org",
-                                    "credentials",
-                                    List.of(Map.of("type", "password", "value", "alice")),
-                                    "groups",
-                                    List.of("/vo0/team0", "/vo1/team0", "/vo2/team0")))
+    void amongTenThousandGroupsOnlyThePersonsOwnAreRead(TestRealm realm) {
+        // Within one transaction, each new group costs Keycloak as much as all before it.
+        IntStream.range(0, 500).parallel().forEach(top -> {
+            List<Object> teams = IntStream.range(0, 19)
+                    .mapToObj(child -> team(child, top < 3 && child == 0))
+                    .toList();
+            Object group = Map.of("name", "vo" + top, "path", "/vo" + top, "subGroups", teams);
+            realm.admin("POST", "/partialImport", Map.of("groups", List.of(group)))
                     .ok();
+        });
+        assertThat(realm.admin("GET", "/groups/count", null).object().value("count"))
+                .contains(10_000);
+        IntStream.range(0, 3).forEach(top -> realm.user("alice", realm.existingGroup("/vo" + top + "/team0")));
 
-            assertThat(realm.client(Mapper.aarc(), Mapper.fabric())
-                            .signIn("alice")
-                            .everywhere("eduperson_entitlement"))
-                    .isEqualTo(Mapper.urns("res:vm"));
-            assertThat(realm.logged("attribute entitlements."))
-                    .hasSize(3)
-                    .allMatch(line -> line.contains("/team0\", attribute entitlements.capability"));
-        }
+        assertThat(realm.client(Mapper.aarc(), Mapper.fabric()).signIn("alice").everywhere("eduperson_entitlement"))
+                .isEqualTo(Mapper.urns("res:vm"));
+        assertThat(realm.logged("attribute entitlements."))
+                .hasSize(3)
+                .allMatch(line -> line.contains("/team0\", attribute entitlements.capability"));
     }
 
     @Test
@@ -74,7 +50,7 @@ class RealmSizeIT {
                 .hasSize(200);
     }
 
-    private static Map<String, Object> team(int number, boolean joined) {
+    private static Object team(int number, boolean joined) {
         return Map.of(
                 "name",
                 "team" + number,

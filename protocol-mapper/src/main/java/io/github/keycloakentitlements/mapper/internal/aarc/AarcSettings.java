@@ -9,6 +9,7 @@ import io.github.keycloakentitlements.mapper.internal.settings.SharedSettings;
 import io.github.keycloakentitlements.mapper.internal.token.ClaimNames;
 import io.github.keycloakentitlements.policy.InvalidInputException;
 import io.github.keycloakentitlements.policy.aarc.Capability;
+import io.github.keycloakentitlements.policy.aarc.Entitlement;
 import io.github.keycloakentitlements.policy.aarc.Namespace;
 import io.github.keycloakentitlements.policy.aarc.Resource;
 import io.github.keycloakentitlements.policy.aarc.internal.StoredCapability;
@@ -81,6 +82,10 @@ record AarcSettings(
 
     AarcSettings narrowedTo(Narrowing asked) {
         return new AarcSettings(namespace, authority, claim, subtrees, released, includesGroups, addsMemberRole, asked);
+    }
+
+    String write(Entitlement value) {
+        return value + "#" + authority;
     }
 
     boolean releases(Resource resource) {

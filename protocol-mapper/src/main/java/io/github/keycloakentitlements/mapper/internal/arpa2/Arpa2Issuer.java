@@ -6,6 +6,7 @@ import io.github.keycloakentitlements.mapper.internal.groups.Held;
 import io.github.keycloakentitlements.mapper.internal.groups.Holdings;
 import io.github.keycloakentitlements.mapper.internal.groups.Person;
 import io.github.keycloakentitlements.mapper.internal.groups.Problem;
+import io.github.keycloakentitlements.mapper.internal.groups.Remembered;
 import io.github.keycloakentitlements.mapper.internal.settings.Setting;
 import io.github.keycloakentitlements.mapper.internal.token.ClaimIssuer;
 import io.github.keycloakentitlements.mapper.internal.token.IssuedClaims;
@@ -21,6 +22,7 @@ import org.keycloak.models.UserModel;
 /** Turns a person's groups into the claim {@code arpa2_access}. */
 final class Arpa2Issuer implements ClaimIssuer<Arpa2Settings> {
     private static final String WITHHELD = "; the whole claim is withheld";
+    private static final Remembered<StoredRule> RULES = new Remembered<>(StoredRule.class, StoredRule::parse);
 
     @Override
     public List<Setting> form() {
@@ -50,7 +52,7 @@ final class Arpa2Issuer implements ClaimIssuer<Arpa2Settings> {
                     "the mappers of one token differ in domain or identity.attribute");
         } else if (!instances.isEmpty()) {
             identity(person, instances.get(0))
-                    .ifPresent(identity -> person.holdings(StoredRule.ATTRIBUTE, StoredRule::parse)
+                    .ifPresent(identity -> person.holdings(StoredRule.ATTRIBUTE, RULES)
                             .ifPresent(holdings -> issue(person, identity, holdings, instances, claims)));
         }
     }

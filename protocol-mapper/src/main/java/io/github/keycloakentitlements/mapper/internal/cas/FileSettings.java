@@ -2,6 +2,7 @@ package io.github.keycloakentitlements.mapper.internal.cas;
 
 import io.github.keycloakentitlements.mapper.internal.groups.Held;
 import io.github.keycloakentitlements.mapper.internal.groups.Person;
+import io.github.keycloakentitlements.mapper.internal.groups.Remembered;
 import io.github.keycloakentitlements.mapper.internal.groups.Subtrees;
 import io.github.keycloakentitlements.mapper.internal.settings.Setting;
 import io.github.keycloakentitlements.mapper.internal.settings.SharedSettings;
@@ -21,18 +22,24 @@ public record FileSettings(Subtrees subtrees, List<FileName> released) {
             "Rights are cut down to these: one a row, as /store, files.example.org or ftp://files.example.org/store. "
                     + "A grant on /*, released for /store, becomes /store/*. Empty means everything.");
 
+    private static final List<FileName> EVERYTHING = List.of(FileName.parse("/*"));
+    private static final Remembered<FileGrant> GRANTS = new Remembered<>(FileGrant.class, StoredFileRight::parse);
+
     public static final List<Setting> FORM = List.of(SharedSettings.GROUPS, RELEASE);
 
     public static FileSettings of(Map<String, String> config) {
         List<FileName> released = RELEASE.list(config, FileSettings::subtreeOf);
-        return new FileSettings(
-                SharedSettings.subtrees(config), released.isEmpty() ? List.of(FileName.parse("/*")) : released);
+        return new FileSettings(SharedSettings.subtrees(config), released.isEmpty() ? EVERYTHING : released);
     }
 
     /** The person's grants, each cut down to what is released. */
     public List<Held<FileGrant>> releasedGrants(Person person) {
+        List<Held<FileGrant>> grants = person.grants(StoredFileRight.ATTRIBUTE, subtrees, GRANTS);
+        if (released.equals(EVERYTHING)) {
+            return grants;
+        }
         List<Held<FileGrant>> parts = new ArrayList<>();
-        for (Held<FileGrant> held : person.grants(StoredFileRight.ATTRIBUTE, subtrees, StoredFileRight::parse)) {
+        for (Held<FileGrant> held : grants) {
             for (FileName subtree : released) {
                 held.value()
                         .name()

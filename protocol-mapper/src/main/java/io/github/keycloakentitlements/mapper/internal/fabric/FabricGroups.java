@@ -52,11 +52,13 @@ public final class FabricGroups {
                 .toList();
     }
 
-    /** The projects that name the person as their creator, by one query. */
+    /** The projects that name the person as their creator. None for someone who is in no group of FABRIC's. */
     public static List<Group> createdBy(Person person) {
-        return person.tree().withAttribute(CREATOR, person.user().getId()).stream()
-                .filter(group -> isProject(group) && wasCreatedBy(group, person))
-                .toList();
+        return person.groups().keySet().stream()
+                .filter(group -> group.path().equals(Subtrees.FABRIC))
+                .findFirst()
+                .map(fabric -> CreatedProjects.of(person, fabric))
+                .orElse(List.of());
     }
 
     static boolean wasCreatedBy(Group project, Person person) {

@@ -1,10 +1,16 @@
 package io.github.keycloakentitlements.mapper.internal.fabric;
 
 import io.github.keycloakentitlements.mapper.internal.token.GrantMapper;
+import org.keycloak.models.KeycloakSessionFactory;
 
 public final class FabricMapper extends GrantMapper<FabricSettings> {
     public FabricMapper() {
         super(new FabricIssuer());
+    }
+
+    @Override
+    public void postInit(KeycloakSessionFactory server) {
+        server.register(CreatedProjects::onEvent);
     }
 
     @Override

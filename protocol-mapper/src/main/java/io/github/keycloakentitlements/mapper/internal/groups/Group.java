@@ -5,6 +5,7 @@ import io.github.keycloakentitlements.policy.internal.Expiry;
 import io.github.keycloakentitlements.policy.internal.StoredValues;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -57,6 +58,14 @@ public final class Group {
 
     /** The values that are whole and that the parser takes. For each of the others, the cause goes to the consumer. */
     public <T> List<T> read(String attribute, Function<String, T> parser, Consumer<String> unreadable) {
+        int count = count(attribute);
+        if (count == 0) {
+            return List.of();
+        }
+        if (count > ReadLimits.VALUES_OF_GROUP) {
+            unreadable.accept(ReadLimits.tooManyValues(count));
+            return List.of();
+        }
         StoredValues stored = stored(model, attribute);
         stored.damaged().forEach(unreadable);
         List<T> values = new ArrayList<>();
@@ -70,14 +79,14 @@ public final class Group {
         return values;
     }
 
+    /** Some databases store an empty value as null. */
     public static StoredValues stored(GroupModel model, String attribute) {
-        return StoredValues.join(rawValues(model, attribute));
+        List<String> values = new ArrayList<>(model.getAttributes().getOrDefault(attribute, List.of()));
+        values.replaceAll(value -> Objects.requireNonNullElse(value, ""));
+        return StoredValues.join(values);
     }
 
-    /** Some databases store an empty value as null. */
-    static List<String> rawValues(GroupModel model, String attribute) {
-        return model.getAttributeStream(attribute)
-                .map(value -> value == null ? "" : value)
-                .toList();
+    int count(String attribute) {
+        return model.getAttributes().getOrDefault(attribute, List.of()).size();
     }
 }

@@ -57,8 +57,12 @@ public record GroupPath(List<String> names) {
 
     /** Whether this is the other group or lies below it. */
     public boolean isWithin(GroupPath other) {
-        return names.size() >= other.names.size()
-                && names.subList(0, other.names.size()).equals(other.names);
+        int shared = 0;
+        while (shared < Math.min(names.size(), other.names.size())
+                && names.get(shared).equals(other.names.get(shared))) {
+            shared++;
+        }
+        return shared == other.names.size();
     }
 
     @Override

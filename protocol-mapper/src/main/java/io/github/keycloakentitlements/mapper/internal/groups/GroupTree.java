@@ -1,10 +1,6 @@
 package io.github.keycloakentitlements.mapper.internal.groups;
 
-import static io.github.keycloakentitlements.policy.internal.Text.quote;
-
-import io.github.keycloakentitlements.policy.InvalidInputException;
 import io.github.keycloakentitlements.policy.internal.Expiry;
-import io.github.keycloakentitlements.policy.internal.Spelling;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -44,6 +40,15 @@ public final class GroupTree {
 
     /** Empty for an organization's group, and for one whose parent links do not reach the top. */
     public Optional<Group> place(GroupModel model) {
+        Group parent = byId.get(model.getParentId());
+        if (parent == null || model.getType() != GroupModel.Type.REALM) {
+            return placeWithAncestors(model);
+        }
+        Group placed = byId.get(model.getId());
+        return Optional.of(placed == null ? placeUnder(parent, lens.apply(model)) : placed);
+    }
+
+    private Optional<Group> placeWithAncestors(GroupModel model) {
         Deque<GroupModel> unplaced = new ArrayDeque<>();
         Set<String> onTheWay = new HashSet<>();
         Group placed = byId.get(model.getId());
@@ -73,17 +78,6 @@ public final class GroupTree {
                 .or(() -> matching(parent.model().getSubGroupsStream(name, true, null, null), path));
     }
 
-    /** The groups that have this value, by one query on the database's index of attributes. */
-    public List<Group> withAttribute(String attribute, String value) {
-        List<GroupModel> found = session.groups()
-                .searchGroupsByAttributes(realm, Map.of(attribute, value), null, null)
-                .toList();
-        return found.stream()
-                .flatMap(model -> place(model).stream())
-                .filter(group -> group.values(attribute).contains(value))
-                .toList();
-    }
-
     /** The groups that have been read so far. */
     public List<Group> placed() {
         return List.copyOf(byId.values());
@@ -91,6 +85,10 @@ public final class GroupTree {
 
     public KeycloakSession session() {
         return session;
+    }
+
+    public RealmModel realm() {
+        return realm;
     }
 
     public void report(Problem problem) {
@@ -106,38 +104,9 @@ public final class GroupTree {
 
     private Group placeUnder(@Nullable Group parent, GroupModel model) {
         GroupPath path = (parent == null ? GroupPath.TOP : parent.path()).child(model.getName());
-        Expiry expiry = ownExpiry(model, path).earlier(parent == null ? Expiry.NEVER : parent.expiry());
+        Expiry expiry = OwnExpiry.of(model, path, problems).earlier(parent == null ? Expiry.NEVER : parent.expiry());
         Group group = new Group(model, parent, path, expiry);
         byId.put(model.getId(), group);
         return group;
-    }
-
-    private Expiry ownExpiry(GroupModel model, GroupPath path) {
-        Expiry expiry = Expiry.NEVER;
-        for (String attribute : model.getAttributes().keySet()) {
-            if (attribute.equals(Expiry.ATTRIBUTE)) {
-                for (String stored : Group.rawValues(model, attribute)) {
-                    expiry = expiry.earlier(expiryOf(stored, path));
-                }
-            } else if (attribute.equals(Subtrees.DELETED) && path.isWithin(Subtrees.FABRIC)) {
-                expiry = expiry.earlier(Expiry.PASSED);
-            } else if (Spelling.isSlipFor(Expiry.ATTRIBUTE, attribute)) {
-                report(Problem.inGroup(
-                        path,
-                        quote(attribute),
-                        "this looks like a misspelling of " + Expiry.ATTRIBUTE + "; the group counts as expired"));
-                expiry = Expiry.UNREADABLE;
-            }
-        }
-        return expiry;
-    }
-
-    private Expiry expiryOf(String stored, GroupPath path) {
-        try {
-            return Expiry.parse(stored);
-        } catch (InvalidInputException e) {
-            report(Problem.inGroup(path, Expiry.ATTRIBUTE, e.getMessage() + "; the group counts as expired"));
-            return Expiry.UNREADABLE;
-        }
     }
 }

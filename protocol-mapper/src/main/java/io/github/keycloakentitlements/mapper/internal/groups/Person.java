@@ -1,12 +1,16 @@
 package io.github.keycloakentitlements.mapper.internal.groups;
 
+import static io.github.keycloakentitlements.policy.internal.Text.quote;
+
 import io.github.keycloakentitlements.policy.internal.Expiry;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -22,20 +26,23 @@ public final class Person {
     private final GroupTree tree;
     private final Instant now;
     private final ProtectedAttributes attributes;
-    private final Map<Group, Expiry> held = new LinkedHashMap<>();
-    private final Map<Group, Expiry> restricting = new LinkedHashMap<>();
+    private final List<Group> memberships = new ArrayList<>();
+    private final boolean inTooManyGroups;
+    private final Map<Group, Expiry> held;
 
     public Person(UserModel user, GroupTree tree, Instant now) {
         this.user = user;
         this.tree = tree;
         this.now = now;
         this.attributes = new ProtectedAttributes(user, tree);
-        for (GroupModel membership : user.getGroupsStream().toList()) {
-            tree.place(membership).ifPresent(group -> {
-                addWithAncestors(held, group, group.expiry());
-                addWithAncestors(restricting, group, group.restrictsUntil());
-            });
+        List<GroupModel> models = user.getGroupsStream().toList();
+        this.inTooManyGroups = models.size() > ReadLimits.MEMBERSHIPS;
+        if (inTooManyGroups) {
+            report("they are in more groups than the limit of " + ReadLimits.MEMBERSHIPS + "; none of them is read");
+        } else {
+            models.forEach(model -> tree.place(model).ifPresent(memberships::add));
         }
+        this.held = withAncestors(Group::expiry);
     }
 
     /** The user of a session, by Keycloak's clock. */
@@ -67,13 +74,18 @@ public final class Person {
 
     /** The grants in one attribute of the person's groups. One that the parser refuses is reported and skipped. */
     public <T> List<Held<T>> grants(String attribute, Subtrees subtrees, Function<String, T> parser) {
+        List<Group> granting =
+                held.keySet().stream().filter(subtrees::grantsFrom).toList();
+        if (holdTooMany(granting, attribute)) {
+            return List.of();
+        }
         List<Held<T>> grants = new ArrayList<>();
-        held.forEach((group, until) -> {
-            if (subtrees.grantsFrom(group)) {
-                group.read(attribute, parser, cause -> report(group, attribute, cause + "; the grant is skipped"))
-                        .forEach(value -> grants.add(new Held<>(value, group, until)));
+        for (Group group : granting) {
+            for (T value : group.read(
+                    attribute, parser, cause -> report(group, attribute, cause + "; the grant is skipped"))) {
+                grants.add(new Held<>(value, group, Objects.requireNonNull(held.get(group))));
             }
-        });
+        }
         return grants;
     }
 
@@ -82,6 +94,10 @@ public final class Person {
      * cannot be read: it may have been a restriction, so nothing may be issued.
      */
     public <T> Optional<Holdings<T>> holdings(String attribute, Function<String, T> parser) {
+        Map<Group, Expiry> restricting = withAncestors(Group::restrictsUntil);
+        if (inTooManyGroups || holdTooMany(restricting.keySet(), attribute)) {
+            return Optional.empty();
+        }
         List<Held<T>> unexpired = new ArrayList<>();
         List<Held<T>> restrictions = new ArrayList<>();
         List<Problem> unreadable = new ArrayList<>();
@@ -104,6 +120,28 @@ public final class Person {
 
     private void report(Group group, String attribute, String cause) {
         tree.report(Problem.inGroup(group.path(), attribute, cause));
+    }
+
+    private void report(String cause) {
+        tree.report(new Problem("user " + quote(user.getId()), cause));
+    }
+
+    private boolean holdTooMany(Collection<Group> groups, String attribute) {
+        long count = 0;
+        for (Group group : groups) {
+            count += group.count(attribute);
+        }
+        if (count > ReadLimits.VALUES_OF_PERSON) {
+            report("their groups hold more values of " + attribute + " than the limit of " + ReadLimits.VALUES_OF_PERSON
+                    + "; none of them is issued");
+        }
+        return count > ReadLimits.VALUES_OF_PERSON;
+    }
+
+    private Map<Group, Expiry> withAncestors(Function<Group, Expiry> end) {
+        Map<Group, Expiry> groups = new LinkedHashMap<>(2 * memberships.size());
+        memberships.forEach(membership -> addWithAncestors(groups, membership, end.apply(membership)));
+        return groups;
     }
 
     private void addWithAncestors(Map<Group, Expiry> groups, Group membership, Expiry until) {

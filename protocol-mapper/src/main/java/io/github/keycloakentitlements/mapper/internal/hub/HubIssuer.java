@@ -2,6 +2,7 @@ package io.github.keycloakentitlements.mapper.internal.hub;
 
 import io.github.keycloakentitlements.mapper.internal.groups.Held;
 import io.github.keycloakentitlements.mapper.internal.groups.Person;
+import io.github.keycloakentitlements.mapper.internal.groups.Remembered;
 import io.github.keycloakentitlements.mapper.internal.settings.Setting;
 import io.github.keycloakentitlements.mapper.internal.token.ClaimIssuer;
 import io.github.keycloakentitlements.mapper.internal.token.IssuedClaims;
@@ -19,6 +20,9 @@ import java.util.TreeMap;
 
 /** Turns a person's groups into the claims {@code did} and {@code hub_capabilities}. */
 final class HubIssuer implements ClaimIssuer<HubSettings> {
+    private static final Remembered<StoredSpecification> SPECIFICATIONS =
+            new Remembered<>(StoredSpecification.class, StoredSpecification::parse);
+
     @Override
     public List<Setting> form() {
         return HubSettings.FORM;
@@ -39,7 +43,7 @@ final class HubIssuer implements ClaimIssuer<HubSettings> {
     public void issue(Person person, List<HubSettings> instances, IssuedClaims claims) {
         HubSettings.didOf(person, instances).ifPresent(did -> {
             claims.put(Specification.DID_CLAIM, did.text(), Expiry.NEVER);
-            person.holdings(StoredSpecification.ATTRIBUTE, StoredSpecification::parse)
+            person.holdings(StoredSpecification.ATTRIBUTE, SPECIFICATIONS)
                     .ifPresent(holdings -> put(ReleasedSpecifications.of(holdings, instances, did), did, claims));
         });
     }

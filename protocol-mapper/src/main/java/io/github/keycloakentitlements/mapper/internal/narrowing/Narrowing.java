@@ -16,6 +16,7 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a request has asked to be limited to. A narrowed token holds what its scopes name, and nothing else of ours.
@@ -34,11 +35,22 @@ public final class Narrowing {
 
     static final List<String> SCOPE_NAMES = List.of(nameOf(ENTITLEMENT), nameOf(PROJECT));
 
+    private static final int MOST_SCOPES = 200;
+    private static final int MOST_CHARACTERS = 20_000;
+
+    public static final String PAST_LIMIT = "the scopes that ask for less are too many or too long: the limits are "
+            + MOST_SCOPES + " scopes, and " + MOST_CHARACTERS + " characters in all";
+
+    private final boolean pastLimit;
     private final SortedSet<String> scopes;
     private final Map<String, Entitlement> entitlements = new HashMap<>();
 
-    Narrowing(Collection<String> scopes) {
-        this.scopes = Collections.unmodifiableSortedSet(new TreeSet<>(scopes));
+    /** Past a limit, it names nothing. */
+    Narrowing(Collection<String> asked) {
+        SortedSet<String> distinct = new TreeSet<>(asked);
+        this.pastLimit = distinct.size() > MOST_SCOPES
+                || distinct.stream().mapToLong(String::length).sum() > MOST_CHARACTERS;
+        this.scopes = Collections.unmodifiableSortedSet(pastLimit ? new TreeSet<>(Set.of(PROJECT)) : distinct);
         for (String scope : scopes) {
             parameter(scope, ENTITLEMENT)
                     .flatMap(Narrowing::readEntitlement)
@@ -57,6 +69,10 @@ public final class Narrowing {
 
     public boolean narrows() {
         return !scopes.isEmpty();
+    }
+
+    public boolean isPastLimit() {
+        return pastLimit;
     }
 
     public Set<ProjectName> projects() {
@@ -109,6 +125,16 @@ public final class Narrowing {
         return scopes.stream()
                 .map(scope -> BLANK.matcher(scope).find() ? nameOf(scope) + ":" : scope)
                 .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Narrowing narrowing && scopes.equals(narrowing.scopes);
+    }
+
+    @Override
+    public int hashCode() {
+        return scopes.hashCode();
     }
 
     private Stream<String> coveredBy(Narrowing other) {

@@ -83,11 +83,20 @@ record TokenRequest(OAuth2GrantType.Context context) {
         if (!asked.narrowing().narrows() && sent().narrows()) {
             throw refusal(RequestNarrowing.PASSED_OVER);
         }
+        requireWithinLimit(asked.narrowing());
+        requireWithinLimit(earlier);
         Narrowing result = asked.narrowing()
                 .within(earlier)
                 .orElseThrow(() -> refusal("the token is narrowed, and the request names nothing that lies within it"));
+        requireWithinLimit(result);
         RequestNarrowing.inherit(context.getSession(), result);
         return result;
+    }
+
+    private void requireWithinLimit(Narrowing narrowing) {
+        if (narrowing.isPastLimit()) {
+            throw refusal(Narrowing.PAST_LIMIT);
+        }
     }
 
     private void requireStated(String name) {

@@ -17,13 +17,19 @@ import org.keycloak.protocol.ProtocolMapperConfigException;
 
 /** Reads the settings of a mapper's instances, each once. */
 public final class MapperSettings<S> {
+    private static final long MOST_BYTES = 16L << 20;
+
     private final Function<Map<String, String>, S> parser;
     private final LoadingCache<Map<String, String>, S> parsed;
 
     /** The parser throws an {@link InvalidInputException} that names the bad setting. */
     public MapperSettings(Function<Map<String, String>, S> parser) {
         this.parser = parser;
-        this.parsed = Caffeine.newBuilder().maximumSize(1_000).build(parser::apply);
+        this.parsed = Caffeine.newBuilder()
+                .maximumWeight(MOST_BYTES)
+                .weigher((Map<String, String> config, S settings) -> bytesOf(config))
+                .executor(Runnable::run)
+                .build(parser::apply);
     }
 
     public void validate(ProtocolMapperModel instance) throws ProtocolMapperConfigException {
@@ -46,6 +52,12 @@ public final class MapperSettings<S> {
                     new Problem("mapper " + quote(instance.getName()), e.getMessage() + "; the mapper issues nothing"));
             return Optional.empty();
         }
+    }
+
+    /** A generous guess at the settings, as text and parsed. */
+    private static int bytesOf(Map<String, String> config) {
+        long bytes = 500 + 100L * config.size() + 48L * config.toString().length();
+        return (int) Math.min(bytes, Integer.MAX_VALUE);
     }
 
     private static Map<String, String> configOf(ProtocolMapperModel instance) {

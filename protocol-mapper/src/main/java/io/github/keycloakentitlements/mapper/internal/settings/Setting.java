@@ -15,6 +15,9 @@ import org.keycloak.provider.ProviderConfigProperty;
 
 /** One setting of a mapper: its field in Keycloak's form, and how its text is read. Errors name the setting. */
 public record Setting(String key, String label, String help, Kind kind) {
+    private static final int MOST_CHARACTERS = 100_000;
+    private static final int MOST_ROWS = 1_000;
+
     public enum Kind {
         REQUIRED_TEXT,
         TEXT,
@@ -36,11 +39,14 @@ public record Setting(String key, String label, String help, Kind kind) {
         config.keySet().stream().filter(this::isMisspeltAs).findFirst().ifPresent(other -> {
             throw invalid("the key " + quote(other) + " looks like a misspelling of it");
         });
-        return Arrays.stream(textIn(config).split("##", -1))
+        List<String> rows = Arrays.stream(textIn(config).split("##", -1))
                 .map(String::strip)
-                .filter(item -> !item.isEmpty())
-                .map(item -> parse(item, parser))
+                .filter(row -> !row.isEmpty())
                 .toList();
+        if (rows.size() > MOST_ROWS) {
+            throw invalid("it has " + rows.size() + " rows, and the limit is " + MOST_ROWS);
+        }
+        return rows.stream().map(row -> parse(row, parser)).toList();
     }
 
     /** A switch is off by default. */
@@ -69,7 +75,11 @@ public record Setting(String key, String label, String help, Kind kind) {
     }
 
     private String textIn(Map<String, String> config) {
-        return Objects.requireNonNullElse(config.get(key), "").strip();
+        String text = Objects.requireNonNullElse(config.get(key), "").strip();
+        if (text.length() > MOST_CHARACTERS) {
+            throw invalid("it has " + text.length() + " characters, and the limit is " + MOST_CHARACTERS);
+        }
+        return text;
     }
 
     private <T> T parse(String text, Function<String, T> parser) {

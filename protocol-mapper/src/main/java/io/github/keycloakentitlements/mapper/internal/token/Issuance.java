@@ -6,11 +6,14 @@ import io.github.keycloakentitlements.mapper.internal.narrowing.Narrowing;
 import io.github.keycloakentitlements.mapper.internal.narrowing.RequestNarrowing;
 import io.github.keycloakentitlements.mapper.internal.narrowing.Scopes;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.keycloak.models.ClientModel;
 import org.keycloak.models.ClientSessionContext;
@@ -27,18 +30,22 @@ import org.keycloak.util.TokenUtil;
 record Issuance(KeycloakSession session, UserSessionModel user, ClientSessionContext context) {
     /** Keycloak calls each of our mappers in turn. The first acts for all, since they share claims and one budget. */
     void fill(IDToken token, Place place, ProtocolMapperModel caller) {
-        List<Language> languages = languages();
+        List<Language> languages =
+                ofThisRequest(Languages.class, () -> new Languages(languages())).all();
         if (languages.isEmpty() || !languages.get(0).instances().get(0).equals(caller)) {
             return;
         }
         Narrowing narrowing = narrowing(token, place);
+        if (narrowing.isPastLimit() && !place.isFetched()) {
+            throw InvalidScope.at(client(), Narrowing.PAST_LIMIT);
+        }
         if (narrowing.narrows() && token instanceof AccessToken access) {
             access.setScope(Scopes.of(access, user.getRealm()).narrowedTo(narrowing));
         }
         Overflow overflow = new Overflow(token, client(), session);
         for (Language language : languages) {
             List<ProtocolMapperModel> shown = language.instances(place::shows);
-            IssuedClaims claims = language.mapper().issue(shown, narrowing, this);
+            IssuedClaims claims = issued(language.mapper(), shown, narrowing);
             TokenWriter.write(claims, token, problems());
             TokenWriter.endBy(claims.expiry(), token);
             if (place.isAccessToken()) {
@@ -57,12 +64,24 @@ record Issuance(KeycloakSession session, UserSessionModel user, ClientSessionCon
 
     /** One reading of the groups, at one moment, serves all the mappers and tokens of a request. */
     Person person() {
-        Person person = context.getAttribute(Person.class.getName(), Person.class);
-        if (person == null) {
-            person = Person.now(session, user, problems());
-            context.setAttribute(Person.class.getName(), person);
+        return ofThisRequest(Person.class, () -> Person.now(session, user, problems()));
+    }
+
+    /** The access token and the ID token of a request mostly get the same claims, which are worked out once. */
+    private IssuedClaims issued(GrantMapper<?> mapper, List<ProtocolMapperModel> instances, Narrowing narrowing) {
+        return ofThisRequest(Issued.class, () -> new Issued(new HashMap<>()))
+                .claims()
+                .computeIfAbsent(
+                        new Order(mapper, instances, narrowing), order -> mapper.issue(instances, narrowing, this));
+    }
+
+    private <T> T ofThisRequest(Class<T> type, Supplier<T> first) {
+        T value = context.getAttribute(type.getName(), type);
+        if (value == null) {
+            value = first.get();
+            context.setAttribute(type.getName(), value);
         }
-        return person;
+        return value;
     }
 
     private Narrowing narrowing(IDToken token, Place place) {
@@ -78,7 +97,7 @@ record Issuance(KeycloakSession session, UserSessionModel user, ClientSessionCon
     private void endWithFetchedClaims(IDToken token, Place place, Language language, Narrowing narrowing) {
         List<ProtocolMapperModel> fetched = language.instances(instance ->
                 !place.shows(instance) && (Place.INTROSPECTION.shows(instance) || Place.USERINFO.shows(instance)));
-        TokenWriter.endBy(language.mapper().issue(fetched, narrowing, this).expiry(), token);
+        TokenWriter.endBy(issued(language.mapper(), fetched, narrowing).expiry(), token);
     }
 
     /**
@@ -119,6 +138,12 @@ record Issuance(KeycloakSession session, UserSessionModel user, ClientSessionCon
                 });
         return languages;
     }
+
+    private record Order(GrantMapper<?> mapper, List<ProtocolMapperModel> instances, Narrowing narrowing) {}
+
+    private record Issued(Map<Order, IssuedClaims> claims) {}
+
+    private record Languages(List<Language> all) {}
 
     private record Language(GrantMapper<?> mapper, List<ProtocolMapperModel> instances) {
         List<ProtocolMapperModel> instances(Predicate<ProtocolMapperModel> applies) {

@@ -3,28 +3,32 @@ package io.github.keycloakentitlements.mapper.internal.token;
 import io.github.keycloakentitlements.policy.internal.ClaimPath;
 import io.github.keycloakentitlements.policy.internal.Expiry;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** What the mappers of one language issue for one token. */
 public final class IssuedClaims {
-    private final Map<ClaimPath, Map<String, Expiry>> lists = new LinkedHashMap<>();
+    private final Map<ClaimPath, NavigableMap<String, Expiry>> lists = new LinkedHashMap<>();
     private final Map<String, Object> wholeClaims = new LinkedHashMap<>();
-    private final Map<String, Expiry> scopes = new HashMap<>();
+    private final Map<String, Expiry> scopes = new TreeMap<>();
     private final Set<String> removedScopePrefixes = new HashSet<>();
     private final Set<String> removedClaims = new HashSet<>();
     private final Set<String> keptClaims = new HashSet<>();
     private Expiry wholeClaimsUntil = Expiry.NEVER;
+    private boolean anyEnds;
     private boolean statesNotBefore;
 
     /** Adds to a list claim. A value that is held in two ways lasts as long as the longer. */
     public void add(ClaimPath claim, String value, Expiry until) {
-        lists.computeIfAbsent(claim, name -> new HashMap<>()).merge(value, until, Expiry::later);
+        lists.computeIfAbsent(claim, name -> new TreeMap<>()).merge(value, until, Expiry::later);
+        anyEnds |= !until.equals(Expiry.NEVER);
     }
 
     /** Sets a top-level claim to a JSON value, in place of whatever another mapper has put there. */
@@ -52,6 +56,7 @@ public final class IssuedClaims {
     /** Adds one word to the {@code scope} of an access token, or of its introspection. */
     public void addScope(String scope, Expiry until) {
         scopes.merge(scope, until, Expiry::later);
+        anyEnds |= !until.equals(Expiry.NEVER);
     }
 
     /** Gives the token an {@code nbf}, which Keycloak leaves out: the time of its issue. */
@@ -59,6 +64,7 @@ public final class IssuedClaims {
         statesNotBefore = true;
     }
 
+    /** In alphabetical order. */
     public Set<String> scopes() {
         return Collections.unmodifiableSet(scopes.keySet());
     }
@@ -89,14 +95,17 @@ public final class IssuedClaims {
     }
 
     /** The list claims, none of them empty. */
-    public Map<ClaimPath, Set<String>> lists() {
-        Map<ClaimPath, Set<String>> values = new LinkedHashMap<>();
-        lists.forEach((claim, held) -> values.put(claim, Collections.unmodifiableSet(held.keySet())));
+    public Map<ClaimPath, SortedSet<String>> lists() {
+        Map<ClaimPath, SortedSet<String>> values = new LinkedHashMap<>();
+        lists.forEach((claim, held) -> values.put(claim, Collections.unmodifiableSortedSet(held.navigableKeySet())));
         return values;
     }
 
     /** When the first of the values stops being true. */
     public Expiry expiry() {
+        if (!anyEnds) {
+            return wholeClaimsUntil;
+        }
         return Stream.concat(lists.values().stream(), Stream.of(scopes))
                 .flatMap(held -> held.values().stream())
                 .reduce(wholeClaimsUntil, Expiry::earlier);

@@ -1,13 +1,10 @@
 package io.github.keycloakentitlements.mapper.internal.token;
 
-import static io.github.keycloakentitlements.policy.internal.Text.quote;
-
-import io.github.keycloakentitlements.mapper.internal.groups.Problem;
-import jakarta.ws.rs.core.Response;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +12,6 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.BooleanSupplier;
-import org.keycloak.OAuthErrorException;
 import org.keycloak.models.ClientModel;
 import org.keycloak.models.KeycloakSession;
 import org.keycloak.representations.AccessToken;
@@ -62,25 +58,35 @@ final class Overflow {
      */
     void fit() {
         int budget = TokenBudget.of(client);
-        if ((bundles.isEmpty() && !holdsScopes) || payloadBytes() + LONGEST_ENVELOPE + LATE_BYTES <= budget) {
+        if (bundles.isEmpty() && !holdsScopes) {
             return;
         }
-        int room = budget - LATE_BYTES - (session.tokens().encode(token).length() - payloadBytes());
+        int payload = payloadBytes();
+        if (payload + LONGEST_ENVELOPE + LATE_BYTES <= budget) {
+            return;
+        }
+        int room = budget - LATE_BYTES - Envelope.bytesAround(token, session);
         SortedSet<String> stuck = new TreeSet<>();
-        bundles.sort(Comparator.comparingInt(this::bytesOf).reversed());
-        for (Bundle bundle : bundles) {
-            if (payloadBytes() <= room) {
+        for (Bundle bundle : payload > room ? largestFirst() : List.<Bundle>of()) {
+            if (!bundle.canBeFetched().getAsBoolean()) {
+                stuck.addAll(bundle.names());
+                continue;
+            }
+            bundle.names().forEach(this::leaveOut);
+            payload = payloadBytes();
+            if (payload <= room) {
                 return;
             }
-            if (bundle.canBeFetched().getAsBoolean()) {
-                bundle.names().forEach(this::leaveOut);
-            } else {
-                stuck.addAll(bundle.names());
-            }
         }
-        if (payloadBytes() > room) {
+        if (payload > room) {
             giveUp("the token would pass its budget of " + budget + " bytes", stuck);
         }
+    }
+
+    private List<Bundle> largestFirst() {
+        Map<Bundle, Integer> bytes = new IdentityHashMap<>();
+        Comparator<Bundle> bySize = Comparator.comparingInt(bundle -> bytes.computeIfAbsent(bundle, this::bytesOf));
+        return bundles.stream().sorted(bySize.reversed()).toList();
     }
 
     private void leaveOut(String claim) {
@@ -102,24 +108,18 @@ final class Overflow {
     private void giveUp(String tooLong, Set<String> stuck) {
         String raise = ", or have an administrator raise " + TokenBudget.ATTRIBUTE;
         if (!stuck.isEmpty()) {
-            throw refusal(tooLong + ", and " + String.join(", ", stuck)
-                    + " cannot be left out, since userinfo and introspection would not give it whole: ask for less"
-                    + raise);
+            throw InvalidScope.at(
+                    client,
+                    tooLong + ", and " + String.join(", ", stuck)
+                            + " cannot be left out, since userinfo and introspection would not give it whole: ask for less"
+                            + raise);
         }
         if (holdsScopes) {
-            throw refusal(
+            throw InvalidScope.at(
+                    client,
                     tooLong + ", and its storage scopes cannot be left out: ask for less, with fewer scopes" + raise);
         }
-        report(tooLong + " even without our claims; it is issued all the same");
-    }
-
-    private ErrorResponseException refusal(String why) {
-        report(why);
-        return new ErrorResponseException(OAuthErrorException.INVALID_SCOPE, why, Response.Status.BAD_REQUEST);
-    }
-
-    private void report(String cause) {
-        ProblemLog.of(client.getRealm()).accept(new Problem("client " + quote(client.getClientId()), cause));
+        ProblemLog.ofClient(client, tooLong + " even without our claims; it is issued all the same");
     }
 
     /** In Base64, without padding. */

@@ -8,6 +8,7 @@ import io.github.keycloakentitlements.mapper.internal.groups.Problem;
 import io.github.keycloakentitlements.policy.internal.Text;
 import java.util.function.Consumer;
 import org.jboss.logging.Logger;
+import org.keycloak.models.ClientModel;
 import org.keycloak.models.RealmModel;
 
 /** Logs each problem once after a start, however many logins meet it. */
@@ -17,6 +18,10 @@ public final class ProblemLog {
             Caffeine.newBuilder().maximumSize(10_000).build();
 
     private ProblemLog() {}
+
+    static void ofClient(ClientModel client, String cause) {
+        of(client.getRealm()).accept(new Problem("client " + quote(client.getClientId()), cause));
+    }
 
     public static Consumer<Problem> of(RealmModel realm) {
         return problem -> {

@@ -12,7 +12,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -29,7 +28,7 @@ public final class TokenWriter {
 
     public static void write(IssuedClaims claims, IDToken token, Consumer<Problem> problems) {
         token.getOtherClaims().keySet().removeAll(claims.removedClaims());
-        token.getOtherClaims().putAll(claims.wholeClaims());
+        claims.wholeClaims().forEach((claim, value) -> token.getOtherClaims().put(claim, copyOf(value)));
         claims.lists().forEach((claim, values) -> {
             if (!addTo(token.getOtherClaims(), claim.names(), values)) {
                 problems.accept(new Problem(
@@ -62,13 +61,11 @@ public final class TokenWriter {
                         Objects.requireNonNullElse(token.getScope(), "").split("\\s+", -1))
                 .filter(scope -> !scope.isEmpty())
                 .filter(scope -> claims.removedScopePrefixes().stream().noneMatch(scope::startsWith));
-        token.setScope(Stream.concat(kept, claims.scopes().stream().sorted())
-                .distinct()
-                .collect(Collectors.joining(" ")));
+        token.setScope(Stream.concat(kept, claims.scopes().stream()).distinct().collect(Collectors.joining(" ")));
     }
 
     /** Leaves mutable containers, since a later mapper may add to them. */
-    private static boolean addTo(Map<String, Object> object, List<String> path, Set<String> values) {
+    private static boolean addTo(Map<String, Object> object, List<String> path, SortedSet<String> values) {
         String name = path.get(0);
         Object present = object.get(name);
         if (present instanceof JsonNode node) {
@@ -79,9 +76,7 @@ public final class TokenWriter {
             if (others.size() != sizeOf(present)) {
                 return false;
             }
-            SortedSet<String> union = new TreeSet<>(values);
-            union.addAll(others);
-            object.put(name, new ArrayList<>(union));
+            object.put(name, new ArrayList<>(others.isEmpty() ? values : union(values, others)));
             return true;
         }
         Map<String, Object> inner = new LinkedHashMap<>();
@@ -92,6 +87,20 @@ public final class TokenWriter {
         }
         object.put(name, inner);
         return addTo(inner, path.subList(1, path.size()), values);
+    }
+
+    private static SortedSet<String> union(SortedSet<String> ours, List<String> others) {
+        SortedSet<String> union = new TreeSet<>(ours);
+        union.addAll(others);
+        return union;
+    }
+
+    /** The tokens of one request share our values, and a later mapper may add to one of them alone. */
+    private static Object copyOf(Object value) {
+        if (value instanceof List<?> items) {
+            return new ArrayList<>(items);
+        }
+        return value instanceof Map<?, ?> members ? new LinkedHashMap<>(members) : value;
     }
 
     private static int sizeOf(@Nullable Object value) {

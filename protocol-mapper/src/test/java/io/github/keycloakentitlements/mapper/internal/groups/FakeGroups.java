@@ -6,34 +6,44 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.keycloak.models.GroupModel;
 import org.keycloak.models.UserModel;
 
-/** Top-level groups and their member, without a server, for properties that need thousands of realms. */
+/** Groups and their member, without a server, for properties that need thousands of realms. */
 public final class FakeGroups {
     private FakeGroups() {}
 
     public static GroupModel group(String name, Map<String, List<String>> attributes) {
+        return group(name, null, attributes);
+    }
+
+    static GroupModel group(String name, GroupModel parent, Map<String, List<String>> attributes) {
         return fake(GroupModel.class, (method, arguments) -> switch (method) {
             case "getId", "getName" -> name;
             case "getType" -> GroupModel.Type.REALM;
-            case "getParentId" -> null;
+            case "getParentId" -> parent == null ? null : parent.getId();
+            case "getParent" -> parent;
             case "getAttributes" -> attributes;
-            case "getAttributeStream" -> attributes.getOrDefault(arguments[0], List.of()).stream();
             default -> throw new UnsupportedOperationException(method);
         });
     }
 
     /** Has the verified address {@code kim@example.org}. */
     public static Person memberOf(List<GroupModel> groups) {
+        return memberOf(groups, problem -> {});
+    }
+
+    static Person memberOf(List<GroupModel> groups, Consumer<Problem> problems) {
         UserModel user = fake(UserModel.class, (method, arguments) -> switch (method) {
             case "getGroupsStream" -> groups.stream();
+            case "getId" -> "kim";
             case "isEmailVerified" -> true;
             case "getEmail" -> "kim@example.org";
             default -> throw new UnsupportedOperationException(method);
         });
-        return new Person(user, new GroupTree(null, null, problem -> {}), Instant.parse("2027-01-01T00:00:00Z"));
+        return new Person(user, new GroupTree(null, null, problems), Instant.parse("2027-01-01T00:00:00Z"));
     }
 
     /** The groups {@code /g0}, {@code /g1} and so on, with these values. The last has an expiry that cannot be read. */

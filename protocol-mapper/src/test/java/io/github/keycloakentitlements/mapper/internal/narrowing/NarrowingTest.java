@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.keycloakentitlements.policy.aarc.Entitlement;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -53,6 +55,19 @@ class NarrowingTest {
 
         assertThat(narrowing.leaves(Entitlement.parse(N + held)).map(Object::toString))
                 .isEqualTo(Optional.ofNullable(left).map(rest -> N + rest));
+    }
+
+    @Test
+    void pastALimitItStillNarrowsAndNamesNothing() {
+        List<String> scopes =
+                IntStream.range(0, 201).mapToObj(n -> "project:p" + n).toList();
+        String longest = "project:" + "p".repeat(19_992);
+        assertThat(new Narrowing(scopes.subList(0, 200)).projects()).hasSize(200);
+        assertThat(new Narrowing(List.of(longest)).isPastLimit()).isFalse();
+
+        assertThat(List.of(new Narrowing(scopes), new Narrowing(List.of(longest + "p"))))
+                .allMatch(past ->
+                        past.isPastLimit() && past.narrows() && past.projects().isEmpty());
     }
 
     @ParameterizedTest
