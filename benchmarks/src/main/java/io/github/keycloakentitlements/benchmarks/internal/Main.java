@@ -1,5 +1,6 @@
 package io.github.keycloakentitlements.benchmarks.internal;
 
+import io.github.keycloakentitlements.benchmarks.internal.load.LoadSuite;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +12,7 @@ public final class Main {
 
     public static void main(String[] arguments) throws Exception {
         Map<String, Suite> suites = new LinkedHashMap<>();
+        suites.put("load", new LoadSuite());
 
         List<String> chosen = arguments.length == 0 ? List.copyOf(suites.keySet()) : List.of(arguments);
         if (!suites.keySet().containsAll(chosen)) {
