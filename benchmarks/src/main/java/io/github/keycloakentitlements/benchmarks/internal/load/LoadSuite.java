@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Everything that needs a server: one Keycloak in production mode on PostgreSQL, with the full JIT, on loopback. */
 public final class LoadSuite implements Suite {
@@ -30,7 +31,7 @@ public final class LoadSuite implements Suite {
     @Override
     public List<Comparison> run() throws IOException, InterruptedException, SQLException {
         Files.createDirectories(folder);
-        Path export = Files.writeString(folder.resolve("benchmark-realm.json"), Realm.export(MEMBERS));
+        Path export = Files.writeString(folder.resolve("benchmark-realm.json"), Realm.export(Stream.concat(MEMBERS.stream(), Member.CROWD.stream()).toList()));
         System.err.println("Building and starting Keycloak; its logs are in " + folder);
         try (PostgresProcess postgres = PostgresProcess.start(SqlStatements.POSTGRES_SETTING);
                 ProductionKeycloak build =
@@ -45,25 +46,14 @@ public final class LoadSuite implements Suite {
     }
 
     private List<Comparison> measure(Realm realm, String database) throws IOException, SQLException {
-        Sizing sizing = new Sizing(realm, onlyJvmStarted());
-        String heap = sizing.heapOfGroups();
-        List<Comparison> rows = new ArrayList<>(new Refreshes(realm).run());
+        Servers servers = Servers.startedBy(ProcessHandle.current());
+        Sizing sizing = new Sizing(realm, servers);
+        System.out.println("Keycloak " + Checkout.keycloakVersion() + ", one node, with its database and its clients on one machine.");
+        System.out.println(sizing.heap());
+        List<Comparison> rows = new ArrayList<>(new Refreshes(realm, servers).run());
+        System.out.printf("%n%s%n%n", sizing.throughput());
         rows.addAll(new SqlStatements(realm, database).run());
-        System.out.printf(
-                "Keycloak %s%n%s%n%s%n%s%n%n",
-                Checkout.keycloakVersion(),
-                sizing.refreshesOfOneCore(Member.plain(10), Client.AARC),
-                sizing.refreshesOfOneCore(Member.mixed(100), Client.ALL),
-                heap);
         rows.add(new ServeLoad(realm, checkout, folder).run());
         return rows;
-    }
-
-    private static ProcessHandle onlyJvmStarted() {
-        return ProcessHandle.current()
-                .descendants()
-                .filter(process -> process.info().command().orElse("").endsWith("/java"))
-                .findFirst()
-                .orElseThrow();
     }
 }

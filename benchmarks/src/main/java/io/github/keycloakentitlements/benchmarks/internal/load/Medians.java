@@ -1,35 +1,37 @@
 package io.github.keycloakentitlements.benchmarks.internal.load;
 
+import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
 
 /** Measures contenders in turns, in a new order each round, so that a busy spell hits all alike. */
-final class Medians {
-    private Medians() {}
+final class Medians<T> {
+    private static final int FEWEST_ROUNDS = 3;
 
-    static <T> Map<T, Double> of(List<T> contenders, int rounds, ToDoubleFunction<T> measure) {
-        Map<T, double[]> samples = new LinkedHashMap<>();
-        contenders.forEach(contender -> samples.put(contender, new double[rounds]));
-        List<Map.Entry<T, double[]>> turns = new ArrayList<>(samples.entrySet());
+    private final Map<T, List<Double>> samples = new LinkedHashMap<>();
+
+    /** Runs whole rounds until the time is up. */
+    Medians(List<T> contenders, Duration length, ToDoubleFunction<T> measure) {
+        List<T> turns = new ArrayList<>(contenders);
         Random random = new Random(1);
-        for (int round = 0; round < rounds; round++) {
+        Deadline end = Deadline.in(length);
+        for (int round = 0; round < FEWEST_ROUNDS || !end.hasPassed(); round++) {
             Collections.shuffle(turns, random);
-            for (Map.Entry<T, double[]> turn : turns) {
-                turn.getValue()[round] = measure.applyAsDouble(turn.getKey());
+            for (T turn : turns) {
+                samples.computeIfAbsent(turn, first -> new ArrayList<>()).add(measure.applyAsDouble(turn));
             }
         }
-        Map<T, Double> medians = new HashMap<>();
-        samples.forEach((contender, values) -> {
-            Arrays.sort(values);
-            medians.put(contender, values[rounds / 2]);
-        });
-        return medians;
+    }
+
+    double of(T contender) {
+        List<Double> sorted =
+                Objects.requireNonNull(samples.get(contender)).stream().sorted().toList();
+        return sorted.get(sorted.size() / 2);
     }
 }

@@ -12,6 +12,11 @@ import java.util.stream.IntStream;
 record Member(String username, List<Team> teams, boolean leads) {
     static final String OWN_PROJECT = "own";
 
+    /** Many people in the same 10 groups. */
+    static final List<Member> CROWD = IntStream.range(0, 300)
+            .mapToObj(number -> new Member("person-" + number, plain(10).teams(), false))
+            .toList();
+
     /** In groups that hold one capability each. */
     static Member plain(int groups) {
         return new Member(

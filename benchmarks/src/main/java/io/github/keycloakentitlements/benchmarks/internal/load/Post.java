@@ -15,26 +15,28 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** One HTTP request that can be sent many times, on a connection that is kept open. */
-record Post(URI address, String contentType, String body) {
+record Post(URI address, Map<String, String> headers, String body) {
+    static final String CONTENT_TYPE = "Content-Type";
+
     private static final int PATIENCE_MILLIS = 120_000;
 
     static Post form(URI address, Map<String, String> fields) {
         return new Post(
                 address,
-                "application/x-www-form-urlencoded",
+                Map.of(CONTENT_TYPE, "application/x-www-form-urlencoded"),
                 fields.entrySet().stream()
                         .map(field -> field.getKey() + "=" + URLEncoder.encode(field.getValue(), UTF_8))
                         .collect(Collectors.joining("&")));
     }
 
-    /** @throws UncheckedIOException unless the answer has the status 200 */
+    /** @throws UncheckedIOException unless the answer has a status of success */
     byte[] send() {
         try {
             // It works on the calling thread alone, which keeps the client's share of a timing small.
             HttpURLConnection connection = (HttpURLConnection) address.toURL().openConnection();
             connection.setConnectTimeout(PATIENCE_MILLIS);
             connection.setReadTimeout(PATIENCE_MILLIS);
-            connection.setRequestProperty("Content-Type", contentType);
+            headers.forEach(connection::setRequestProperty);
             connection.setRequestProperty("Accept", "*/*");
             connection.setDoOutput(true);
             try (OutputStream request = connection.getOutputStream()) {
@@ -43,7 +45,7 @@ record Post(URI address, String contentType, String body) {
             int status = connection.getResponseCode();
             try (InputStream answer = status < 400 ? connection.getInputStream() : connection.getErrorStream()) {
                 byte[] bytes = answer == null ? new byte[0] : answer.readAllBytes();
-                if (status != 200) {
+                if (status / 100 != 2) {
                     throw new IOException(address + " answered " + status + ": " + new String(bytes, UTF_8));
                 }
                 return bytes;

@@ -1,5 +1,6 @@
 package io.github.keycloakentitlements.benchmarks.internal.load;
 
+import io.github.keycloakentitlements.demo.internal.KeycloakProcess;
 import io.github.keycloakentitlements.policy.internal.Json;
 import java.net.URI;
 import java.util.ArrayList;
@@ -52,6 +53,23 @@ record Realm(URI server) {
 
     Post introspection(Client client, String token) {
         return post(client, "token/introspect", Map.of("token", token));
+    }
+
+    /** Has Keycloak forget the people that it has cached. It works for a minute, as its token does. */
+    Post clearingOfUserCache() {
+        Map<String, String> form = Map.of(
+                "grant_type", "password",
+                "client_id", "admin-cli",
+                "username", KeycloakProcess.ADMIN,
+                "password", KeycloakProcess.ADMIN_PASSWORD);
+        String token = Post.form(server.resolve("/realms/master/protocol/openid-connect/token"), form)
+                .json()
+                .string("access_token")
+                .orElseThrow();
+        return new Post(
+                server.resolve("/admin/realms/" + NAME + "/clear-user-cache"),
+                Map.of("Authorization", "Bearer " + token),
+                "");
     }
 
     private static List<Object> groups(List<Team> teams) {

@@ -14,6 +14,7 @@ import java.io.InputStream;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -25,8 +26,8 @@ import java.util.regex.Pattern;
 /** {@code serve} and Keycloak's introspection under {@code wrk}, asked about one token by 16 connections. */
 record ServeLoad(Realm realm, Checkout checkout, Path folder) {
     private static final int WARM_UP_SECONDS = 20;
-    private static final int SECONDS = 4;
-    private static final int ROUNDS = 3;
+    private static final int SECONDS = 3;
+    private static final Duration LENGTH = Duration.ofSeconds(28);
     private static final String SCRIPT = "same-answer.lua";
     private static final Pattern ADDRESS = Pattern.compile("http://[0-9.:]+");
     private static final Pattern TALLY = Pattern.compile("answers=(\\d+) microseconds=(\\d+) wrong=(\\d+)");
@@ -80,18 +81,18 @@ record ServeLoad(Realm realm, Checkout checkout, Path folder) {
                 answer -> new ExpectedClaims(member, Client.AARC).check(answer, true));
         List<Question> both = List.of(peer, ours);
         both.forEach(question -> microsecondsOfAnswer(question, WARM_UP_SECONDS));
-        Map<Question, Double> medians = Medians.of(both, ROUNDS, question -> microsecondsOfAnswer(question, SECONDS));
+        Medians<Question> medians = new Medians<>(both, LENGTH, question -> microsecondsOfAnswer(question, SECONDS));
         return new Comparison(
                 "`serve` under `wrk`: the time between answers",
-                new Figure("ours", Objects.requireNonNull(medians.get(ours)), "µs"),
-                new Figure("Keycloak's introspection", Objects.requireNonNull(medians.get(peer)), "µs"),
+                new Figure("ours", medians.of(ours), "µs"),
+                new Figure("Keycloak's introspection", medians.of(peer), "µs"),
                 new Target.TimesAsFast(10));
     }
 
     private static Post evaluation(URI address, String token, String action, String resource) {
         return new Post(
                 address,
-                "application/json",
+                Map.of(Post.CONTENT_TYPE, "application/json"),
                 Json.print(Map.of(
                         "subject", Map.of("type", "token", "id", token),
                         "action", Map.of("name", action),
@@ -116,7 +117,7 @@ record ServeLoad(Realm realm, Checkout checkout, Path folder) {
                 "--script=" + folder.resolve(SCRIPT),
                 post.address().toString(),
                 "--",
-                post.contentType(),
+                Objects.requireNonNull(post.headers().get(Post.CONTENT_TYPE)),
                 post.body(),
                 question.answer());
         long answers = Long.parseLong(tally.group(1));

@@ -10,8 +10,6 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.locks.LockSupport;
 
 /** The statements that PostgreSQL runs for one warm refresh, by its own count. */
@@ -19,7 +17,7 @@ record SqlStatements(Realm realm, String database) {
     static final String POSTGRES_SETTING = "shared_preload_libraries=pg_stat_statements";
 
     /** The median passes over what Keycloak's background tasks add now and then. */
-    private static final int ROUNDS = 5;
+    private static final Duration LENGTH = Duration.ofSeconds(9);
 
     List<Comparison> run() throws SQLException {
         System.err.println("Counting SQL statements");
@@ -36,12 +34,12 @@ record SqlStatements(Realm realm, String database) {
         Session peer = Session.open(realm, member, Client.NO_MAPPER);
         List<Session> both = List.of(ours, peer);
         both.forEach(Session::checkedToken);
-        Map<Session, Double> medians = Medians.of(both, ROUNDS, session -> statementsOfRefresh(session, sql));
+        Medians<Session> medians = new Medians<>(both, LENGTH, session -> statementsOfRefresh(session, sql));
         both.forEach(Session::checkedToken);
         return new Comparison(
                 "SQL in a warm refresh, all mappers, " + who,
-                new Figure("ours", Objects.requireNonNull(medians.get(ours)), "statements"),
-                new Figure("no mapper", Objects.requireNonNull(medians.get(peer)), "statements"),
+                new Figure("ours", medians.of(ours), "statements"),
+                new Figure("no mapper", medians.of(peer), "statements"),
                 new Target.TimesTheCost(1));
     }
 
