@@ -215,6 +215,8 @@ test("a spreadsheet's file is refused by row, then tried, imported and exported"
   };
   const good = "Group;Attribute;Value\r\n/atlas/visitors;capability;library:act:borrow,return\r\n";
   await open("Import and export");
+  await dryRun(" ".repeat(4 * 2 ** 20));
+  await see("The file is larger than 8 MiB");
   await dryRun(`${good}/nowhere;capability;x\r\n`);
   await page.getByRole("row", { name: /3.*no group "\/nowhere"/ }).waitFor();
   await dryRun(good);

@@ -3,16 +3,21 @@ import { useMutation } from "@tanstack/react-query";
 import { useState } from "react";
 import { Failure } from "../../components/Failure";
 import { Field, Fields, SelectField, Submit } from "../../components/fields";
+import { Message } from "../../components/Message";
 import { Panel } from "../../components/Panel";
 import { Screen } from "../../components/Screen";
 import { t } from "../../messages";
 import { useSession } from "../../session";
 import { DryRun, type Upload } from "./DryRun";
 
+// The server's limit. Far past it, Keycloak hangs up without a reason.
+const MOST_MIB = 8;
+
 export function CsvPage() {
   const { admin, realm } = useSession();
   const [file, setFile] = useState<File>();
   const [mode, setMode] = useState<Upload["mode"]>("add");
+  const tooLarge = file !== undefined && file.size > MOST_MIB * 2 ** 20;
   const download = useMutation({
     mutationFn: async () => {
       const href = URL.createObjectURL(await (await admin.send("GET", ["export"])).blob());
@@ -33,7 +38,7 @@ export function CsvPage() {
     <Screen title={t("page.csv")} intro={t("csv.intro")}>
       <div className="halves">
         <Panel title={t("csv.import")}>
-          <Fields onSubmit={() => file && upload.mutate(file)}>
+          <Fields onSubmit={() => file && !tooLarge && upload.mutate(file)}>
             <Field required label={t("csv.file")} help={t(upload.error ? "csv.unreadable" : "csv.file.help")}>
               {(control) => (
                 <input
@@ -48,6 +53,7 @@ export function CsvPage() {
                 />
               )}
             </Field>
+            {tooLarge && <Message variant="danger" title={t("csv.tooLarge", { most: MOST_MIB })} />}
             <SelectField
               label={t("csv.mode")}
               help={t(`csv.${mode}.help`)}

@@ -11,8 +11,11 @@ import io.github.keycloakentitlements.it.fixture.Mapper;
 import io.github.keycloakentitlements.it.fixture.OnKeycloak;
 import io.github.keycloakentitlements.it.fixture.TestClient;
 import io.github.keycloakentitlements.it.fixture.TestRealm;
+import java.net.URI;
+import java.net.http.HttpRequest;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 /** Every name that a caller must not learn holds the word "secret". */
@@ -109,6 +112,73 @@ class PermissionsIT {
     }
 
     @Test
+    void aPermissionOnAllGroupsButOneHidesThatOne() {
+        realm.client(Mapper.aarc().with("include.groups", "true"));
+        realm.set("/vo", CAPABILITY, "inherited");
+        realm.deleteGroup("/secret/expired");
+        realm.user("bob", TEAM);
+        String resourceServer = policies();
+        realm.admin(
+                        "POST",
+                        resourceServer + "/policy/user",
+                        Map.of("name", "not manager", "logic", "NEGATIVE", "users", List.of(realm.user("manager"))))
+                .ok();
+        String[] scopes = {"view", "manage", "view-members"};
+        permit(resourceServer, "manager", "Groups", List.of(), scopes);
+        permit(resourceServer, "not manager", "Groups", List.of(realm.group("/secret")), scopes);
+        Api manager = Api.user(server, realm, "manager", "query-groups", "query-users", "query-clients");
+
+        assertThat(items(manager.get("/groups"), "/path")).containsExactly("/vo");
+        assertThat(items(manager.call("POST", "/who-can/groups", READ_WIKI), "/group/path"))
+                .containsExactly(TEAM);
+        assertThat(items(manager.call("POST", "/who-can/users", READ_WIKI), "/user/username"))
+                .contains("bob")
+                .doesNotContain("secret-agent");
+        assertThat(manager.get("/export").ok().body()).contains("inherited", "wiki:act:read");
+        for (String path : List.of("/groups?search=e", "/users", "/users/" + realm.user("bob"), "/health", "/export")) {
+            assertThat(manager.get(path).ok().body()).as(path).doesNotContain("secret", "vault");
+        }
+        assertThat(manager.preview(TEAM, CAPABILITY).ok().body())
+                .contains("bob", "\"partial\":true")
+                .doesNotContain("secret", "vault");
+        assertThat(manager.get(manager.group("/secret")).status()).isEqualTo(403);
+        assertThat(manager.save("/secret", "any", Map.of()).status()).isEqualTo(403);
+        assertThat(manager.importCsv("", "group,attribute,value\n/secret,capability,b\n")
+                        .body())
+                .contains("row 2: there is no group");
+        manager.save(TEAM, manager.versionOf(TEAM), Map.of(CAPABILITY, List.of("mine")))
+                .ok();
+    }
+
+    @Test
+    void aPersonSeesTheirGrantsButNoGroupsName() {
+        realm.client(Mapper.aarc().with("include.groups", "true"), Mapper.fabric());
+        realm.set("/secret/expired", "entitlements.until", "2001-01-01");
+        realm.set("/secret/expired", CAPABILITY, "secret-past");
+        realm.set("/secret/staff", "entitlements.role", "secret-role");
+        realm.set("/vo", CAPABILITY, "inherited");
+        String alice = realm.user("alice", "/secret/staff/secret-role", "/fabric/projects/edge/members");
+        String cookies = realm
+                .admin("POST", "/users/" + alice + "/impersonation", null)
+                .ok()
+                .response()
+                .headers()
+                .allValues("Set-Cookie")
+                .stream()
+                .map(cookie -> cookie.replaceFirst(";.*", ""))
+                .collect(Collectors.joining("; "));
+
+        Http.Reply me = Http.send(HttpRequest.newBuilder(URI.create(realm.issuer() + "/entitlements/me"))
+                        .header("Cookie", cookies))
+                .ok();
+
+        assertThat(me.tree().get("grants").findValuesAsText("resource")).contains("wiki", "vault", "inherited");
+        assertThat(me.tree().at("/projects/0/name").asText()).isEqualTo("edge");
+        assertThat(me.body())
+                .doesNotContain("secret", "team", "/vo", "staff", realm.group(TEAM), realm.group("/secret"));
+    }
+
+    @Test
     void aHiddenDenialStillDenies() {
         realm.declareUserAttribute("did", "admin");
         realm.updateUser("alice", Map.of("attributes", Map.of("did", List.of("did:example:alice"))));
@@ -172,6 +242,14 @@ class PermissionsIT {
     }
 
     private Api manager(TestClient client, String group) {
+        String resourceServer = policies();
+        permit(resourceServer, "manager", "Groups", List.of(realm.group(group)), "view", "manage", "view-members");
+        permit(resourceServer, "manager", "Clients", List.of(client.id()), "view");
+        return Api.user(server, realm, "manager", "query-groups", "query-users", "query-clients");
+    }
+
+    /** Switches fine-grained permissions on, with a policy for the manager, and gives their address. */
+    private String policies() {
         realm.admin("PUT", "", Map.of("adminPermissionsEnabled", true)).ok();
         String resourceServer = "/clients/" + Api.idOfClient(realm, "admin-permissions") + "/authz/resource-server";
         realm.admin(
@@ -179,27 +257,22 @@ class PermissionsIT {
                         resourceServer + "/policy/user",
                         Map.of("name", "manager", "users", List.of(realm.user("manager"))))
                 .ok();
-        realm.admin(
-                        "POST",
-                        resourceServer + "/permission/scope",
-                        permission("Groups", realm.group(group), "view", "manage", "view-members"))
-                .ok();
-        realm.admin("POST", resourceServer + "/permission/scope", permission("Clients", client.id(), "view"))
-                .ok();
-        return Api.user(server, realm, "manager", "query-groups", "query-users", "query-clients");
+        return resourceServer;
     }
 
-    private static Map<String, Object> permission(String type, String id, String... scopes) {
-        return Map.of(
+    /** With no ids, it is for all of the type. */
+    private void permit(String resourceServer, String policy, String type, List<String> ids, String... scopes) {
+        Map<String, Object> permission = Map.of(
                 "name",
-                type,
+                policy + " " + type,
                 "resourceType",
                 type,
                 "resources",
-                List.of(id),
+                ids,
                 "scopes",
                 List.of(scopes),
                 "policies",
-                List.of("manager"));
+                List.of(policy));
+        realm.admin("POST", resourceServer + "/permission/scope", permission).ok();
     }
 }

@@ -6,6 +6,7 @@ import static io.github.keycloakentitlements.it.console.Api.UNTIL;
 import static io.github.keycloakentitlements.it.console.Api.items;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.github.keycloakentitlements.it.fixture.KeycloakServer;
 import io.github.keycloakentitlements.it.fixture.Mapper;
 import io.github.keycloakentitlements.it.fixture.OnKeycloak;
@@ -18,7 +19,9 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 @OnKeycloak
@@ -111,6 +114,81 @@ class WritesIT {
         assertThat(api.values("/a", CAPABILITY)).containsExactly("only");
         assertThat(api.values("/a", UNTIL)).isEmpty();
         assertThat(api.values("/b~/c", CAPABILITY)).containsExactly("theirs");
+    }
+
+    @Test
+    void aGrantWithBlanksAroundItIsStoredAsWithout() {
+        Map<String, String> grants = Map.of(
+                CAPABILITY,
+                "vm:act:create",
+                "entitlements.cas",
+                "read /store/*",
+                "entitlements.arpa2",
+                "%R //products/",
+                "entitlements.role",
+                "admins",
+                UNTIL,
+                "2099-06-30",
+                HUB,
+                "{\"path\":\"photos\",\"allow\":\"R\"}");
+
+        grants.forEach((attribute, grant) -> {
+            String address = api.group("/vo") + "/grants/" + attribute;
+            String clean = api.call("PUT", address, Map.of("values", List.of(grant)))
+                    .ok()
+                    .body();
+            String padded = " \t\u00A0" + grant + "\u00A0 \r\n";
+
+            assertThat(api.call("PUT", address, Map.of("values", List.of(padded)))
+                            .ok()
+                            .body())
+                    .isEqualTo(clean);
+            assertThat(api.save("/vo", api.versionOf("/vo"), Map.of(attribute, List.of(padded, grant)))
+                            .status())
+                    .isEqualTo(200);
+            assertThat(api.get(address).ok().body()).isEqualTo(clean);
+            assertThat(items(
+                            api.importCsv(
+                                    "", HEADER + "/vo," + attribute + ",\"" + padded.replace("\"", "\"\"") + "\""),
+                            "/value"))
+                    .isEmpty();
+        });
+    }
+
+    @Test
+    void setUpLogsWhatItCreatesAndNothingElse() {
+        realm.admin("PUT", "/events/config", Map.of("adminEventsEnabled", true, "adminEventsDetailsEnabled", true))
+                .ok();
+        Api installer = Api.user(api.server(), realm, "installer", "manage-realm", "manage-clients", "manage-users");
+        Function<String, Integer> setUp = audience -> installer
+                .call(
+                        "POST",
+                        "/set-up",
+                        Map.of(
+                                "namespace",
+                                Mapper.NAMESPACE,
+                                "authority",
+                                Mapper.AUTHORITY,
+                                "audiences",
+                                List.of(audience)))
+                .status();
+
+        assertThat(Stream.of("email", "wiki", "wiki", "vault").map(setUp)).containsExactly(400, 200, 200, 200);
+
+        JsonNode newestFirst = realm.admin("GET", "/admin-events?resourcePath=entitlements/set-up", null)
+                .ok()
+                .tree();
+        assertThat(newestFirst).hasSize(2).allSatisfy(event -> {
+            assertThat(event.at("/authDetails/userId").asText()).isEqualTo(realm.user("installer"));
+            assertThat(event.get("operationType").asText() + " "
+                            + event.get("resourceType").asText())
+                    .isEqualTo("UPDATE REALM");
+        });
+        assertThat(newestFirst.at("/0/representation").asText())
+                .contains("vault")
+                .doesNotContain("wiki", "fabric");
+        assertThat(newestFirst.at("/1/representation").asText())
+                .contains("wiki", "eduperson_entitlement", "/fabric/projects");
     }
 
     @Test

@@ -12,10 +12,8 @@ import io.github.keycloakentitlements.api.internal.grants.GroupNode;
 import io.github.keycloakentitlements.api.internal.grants.PastedText;
 import io.github.keycloakentitlements.api.internal.health.HealthCheck;
 import io.github.keycloakentitlements.api.internal.realm.Administrator;
-import io.github.keycloakentitlements.api.internal.realm.UserRef;
 import io.github.keycloakentitlements.api.internal.rest.AdminEndpoint;
 import io.github.keycloakentitlements.api.internal.rest.Listing;
-import io.github.keycloakentitlements.api.internal.rest.Page;
 import io.github.keycloakentitlements.api.internal.rest.Refusal;
 import io.github.keycloakentitlements.api.internal.setup.SetUp;
 import io.github.keycloakentitlements.api.internal.simulation.PersonReport;
@@ -37,7 +35,6 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.Response.Status;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -45,7 +42,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.keycloak.models.GroupModel;
-import org.keycloak.models.UserModel;
 
 /** The routes of the admin API. {@code openapi.json}, beside this class, describes them. */
 public final class AdminApi {
@@ -53,10 +49,12 @@ public final class AdminApi {
 
     private final Administrator admin;
     private final AdminEndpoint endpoint;
+    private final Query query;
 
     AdminApi(Administrator admin) {
         this.admin = admin;
         this.endpoint = new AdminEndpoint(admin.session());
+        this.query = new Query(admin.session().getContext().getUri().getQueryParameters());
     }
 
     @GET
@@ -83,11 +81,11 @@ public final class AdminApi {
     @Path("groups")
     public Response groups() {
         return endpoint.inspect(() -> {
-            Stream<Group> groups = query("search")
+            Stream<Group> groups = query.search()
                     .map(text -> GroupNode.matching(text, admin))
-                    .or(() -> query("parent").map(id -> GroupNode.below(admin.group(id), admin)))
+                    .or(() -> query.get("parent").map(id -> GroupNode.below(admin.group(id), admin)))
                     .orElseGet(() -> GroupNode.top(admin));
-            return Listing.of(page(), groups, group -> Optional.of(GroupNode.of(group, admin)), Integer.MAX_VALUE)
+            return Listing.of(query.page(), groups, group -> Optional.of(GroupNode.of(group, admin)), Integer.MAX_VALUE)
                     .toJson();
         });
     }
@@ -115,7 +113,7 @@ public final class AdminApi {
     @Path("groups/{group}/preview")
     public Response preview(@PathParam("group") String id, InputStream body) {
         return endpoint.inspect(
-                () -> Preview.of(admin, editOf(admin.managedGroup(id), AdminEndpoint.body(body)), page())
+                () -> Preview.of(admin, editOf(admin.managedGroup(id), AdminEndpoint.body(body)), query.page())
                         .toJson());
     }
 
@@ -155,40 +153,20 @@ public final class AdminApi {
     @Path("clients")
     public Response clients() {
         return endpoint.inspect(
-                () -> Listing.of(page(), ClientChoice.visibleTo(admin)).toJson());
+                () -> Listing.of(query.page(), ClientChoice.visibleTo(admin)).toJson());
     }
 
     @GET
     @Path("users")
     public Response users() {
-        return endpoint.answer(() -> {
-            admin.permissions().users().requireQuery();
-            Map<String, String> search = new HashMap<>(Map.of(UserModel.INCLUDE_SERVICE_ACCOUNT, "true"));
-            query("search").ifPresent(text -> search.put(UserModel.SEARCH, text));
-            Page page = page();
-            if (!admin.seesEveryone()) {
-                // Positions count the visible only, or they would tell how many hidden people match.
-                Stream<UserModel> all = admin.session().users().searchForUserStream(admin.realm(), search);
-                return Listing.of(
-                                page, all.filter(admin::sees), user -> Optional.of(UserRef.of(user)), Integer.MAX_VALUE)
-                        .toJson();
-            }
-
-            List<UserModel> found = admin.session()
-                    .users()
-                    .searchForUserStream(admin.realm(), search, page.first(), page.max() + 1)
-                    .toList();
-            Listing listing = Listing.of(
-                    new Page(0, page.max()), found.stream().limit(page.max()).map(UserRef::of));
-            return (found.size() > page.max() ? listing.with("next", page.first() + page.max()) : listing).toJson();
-        });
+        return endpoint.answer(() -> UserSearch.run(admin, query).toJson());
     }
 
     @GET
     @Path("users/{user}")
     public Response access(@PathParam("user") String id) {
         return endpoint.inspect(() -> new PersonReport(admin, id)
-                .access(Recipient.of(admin, query("client"), query("scope")), page())
+                .access(Recipient.of(admin, query.get("client"), query.get("scope")), query.page())
                 .toJson());
     }
 
@@ -196,9 +174,9 @@ public final class AdminApi {
     @Path("users/{user}/token")
     public Response token(@PathParam("user") String id) {
         return endpoint.inspect(() -> {
-            String client = query("client").orElseThrow(() -> new InvalidInputException("client is missing"));
+            String client = query.get("client").orElseThrow(() -> new InvalidInputException("client is missing"));
             return new PersonReport(admin, id)
-                    .token(admin.client(client), query("scope").orElse(""));
+                    .token(admin.client(client), query.get("scope").orElse(""));
         });
     }
 
@@ -215,19 +193,19 @@ public final class AdminApi {
     @POST
     @Path("who-can/groups")
     public Response groupsThatCan(InputStream body) {
-        return endpoint.inspect(() -> whoCan(body).groups(page()).toJson());
+        return endpoint.inspect(() -> whoCan(body).groups(query.page()).toJson());
     }
 
     @POST
     @Path("who-can/users")
     public Response usersWhoCan(InputStream body) {
-        return endpoint.inspect(() -> whoCan(body).users(page()).toJson());
+        return endpoint.inspect(() -> whoCan(body).users(query.page()).toJson());
     }
 
     @GET
     @Path("health")
     public Response health() {
-        return endpoint.inspect(() -> HealthCheck.run(admin, page()).toJson());
+        return endpoint.inspect(() -> HealthCheck.run(admin, query.page()).toJson());
     }
 
     @GET
@@ -244,14 +222,14 @@ public final class AdminApi {
     public Response importGrants(InputStream body) {
         return endpoint.answer(() -> {
             admin.permissions().groups().requireList();
-            boolean replaces = isSecondOf("mode", "add", "replace");
-            boolean dryRun = isSecondOf("dryRun", "false", "true");
+            boolean replaces = query.isSecondOf("mode", "add", "replace");
+            boolean dryRun = query.isSecondOf("dryRun", "false", "true");
             GrantImport plan = new GrantImport(
                     admin, GrantTable.read(AdminEndpoint.text(body, "the file", MOST_FILE_BYTES)), replaces);
             if (!dryRun) {
-                plan.save(query("version"));
+                plan.save(query.get("version"));
             }
-            return plan.report(page()).toJson();
+            return plan.report(query.page()).toJson();
         });
     }
 
@@ -299,27 +277,5 @@ public final class AdminApi {
                 Group.stored(group, attribute).damaged(),
                 "version",
                 GroupEdit.versionOf(group));
-    }
-
-    /** A misspelt choice must not be taken for the default: that would turn a dry run into an import. */
-    private boolean isSecondOf(String name, String usual, String other) {
-        String given = parameter(name).orElse(usual);
-        if (!given.equals(usual) && !given.equals(other)) {
-            throw new InvalidInputException(name + " must be " + usual + " or " + other + ", not " + quote(given));
-        }
-        return given.equals(other);
-    }
-
-    private Page page() {
-        return Page.of(query("first").orElse(null), query("max").orElse(null));
-    }
-
-    private Optional<String> query(String name) {
-        return parameter(name).filter(text -> !text.isEmpty());
-    }
-
-    private Optional<String> parameter(String name) {
-        return Optional.ofNullable(
-                admin.session().getContext().getUri().getQueryParameters().getFirst(name));
     }
 }

@@ -1,29 +1,10 @@
 package io.github.keycloakentitlements.api.internal.console;
 
-import org.keycloak.Config;
-import org.keycloak.models.KeycloakSession;
-import org.keycloak.models.KeycloakSessionFactory;
-import org.keycloak.services.resource.RealmResourceProvider;
-import org.keycloak.services.resource.RealmResourceProviderFactory;
+import io.github.keycloakentitlements.api.internal.rest.RealmRoute;
 
 /** Serves {@code /realms/REALM/entitlements}. */
-public final class ConsoleProvider implements RealmResourceProviderFactory {
-    @Override
-    public String getId() {
-        return "entitlements";
+public final class ConsoleProvider extends RealmRoute {
+    public ConsoleProvider() {
+        super("entitlements", ConsoleResource::new);
     }
-
-    @Override
-    public RealmResourceProvider create(KeycloakSession session) {
-        return new ConsoleResource(session);
-    }
-
-    @Override
-    public void postInit(KeycloakSessionFactory factory) {}
-
-    @Override
-    public void init(Config.Scope config) {}
-
-    @Override
-    public void close() {}
 }

@@ -15,11 +15,10 @@ import org.keycloak.models.KeycloakUriInfo;
 import org.keycloak.models.RealmModel;
 import org.keycloak.services.Urls;
 import org.keycloak.services.managers.AuthenticationManager;
-import org.keycloak.services.resource.RealmResourceProvider;
 import org.keycloak.urls.UrlType;
 
 /** The console's page and settings, which are public, and a signed-in person's own access. */
-public final class ConsoleResource implements RealmResourceProvider {
+public final class ConsoleResource {
     private final KeycloakSession session;
 
     ConsoleResource(KeycloakSession session) {
@@ -92,14 +91,6 @@ public final class ConsoleResource implements RealmResourceProvider {
             return MyAccess.of(session, realm, signedIn.getUser());
         });
     }
-
-    @Override
-    public Object getResource() {
-        return this;
-    }
-
-    @Override
-    public void close() {}
 
     private String baseUrl(UrlType type) {
         return session.getContext().getUri(type).getBaseUri().toString().replaceFirst("/$", "");

@@ -28,6 +28,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.keycloak.connections.jpa.JpaConnectionProvider;
 
 /** What a table would change. Either all of it is saved or none. */
@@ -39,6 +40,7 @@ public final class GrantImport {
     private final Map<GroupPath, Group> byPath = new HashMap<>();
     private final Map<Group, Map<String, List<String>>> wanted = new LinkedHashMap<>();
     private final Map<Group, Integer> firstRows = new HashMap<>();
+    private final Map<Group, Map<String, Set<String>>> held = new HashMap<>();
     private final List<GrantTable.RowError> errors;
     private final List<GroupEdit> edits = new ArrayList<>();
     private final List<Change> changes = new ArrayList<>();
@@ -110,12 +112,13 @@ public final class GrantImport {
         }
         String name = Text.asciiLowerCase(row.attribute());
         String attribute = GrantAttributes.names().contains("entitlements." + name) ? "entitlements." + name : name;
-        List<String> present = GrantAttributes.shown(group.model(), attribute);
+        Set<String> present = held.computeIfAbsent(group, key -> new HashMap<>())
+                .computeIfAbsent(attribute, key -> valuesAndDamage(group, key));
         if (row.value().isEmpty()) {
             throw new InvalidInputException("the value is empty");
         }
         if (row.value().startsWith(GrantExport.DAMAGED)) {
-            if (GrantExport.damageOf(group, attribute).noneMatch(row.value()::equals)) {
+            if (!present.contains(row.value())) {
                 throw new InvalidInputException(
                         "the exported group had a damaged value here, which may be a denial: write it anew, or delete the row");
             }
@@ -123,9 +126,17 @@ public final class GrantImport {
         }
         String value = attribute.equals(Expiry.ATTRIBUTE) ? Cells.date(row.value()) : row.value();
         if (!present.contains(value)) {
-            GrantAttributes.syntaxOf(attribute).checkOne(value, present);
+            GrantAttributes.syntaxOf(attribute).checkOne(value);
         }
         values.computeIfAbsent(attribute, key -> new ArrayList<>()).add(value);
+    }
+
+    /** As an export would give them. */
+    private static Set<String> valuesAndDamage(Group group, String attribute) {
+        return Stream.concat(
+                        GrantAttributes.shown(group.model(), attribute).stream(),
+                        GrantExport.damageOf(group, attribute))
+                .collect(Collectors.toSet());
     }
 
     private void plan(Group group, Map<String, List<String>> given) {

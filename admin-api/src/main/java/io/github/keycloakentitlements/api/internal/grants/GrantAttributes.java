@@ -7,6 +7,7 @@ import io.github.keycloakentitlements.policy.InvalidInputException;
 import io.github.keycloakentitlements.policy.hub.internal.StoredSpecification;
 import io.github.keycloakentitlements.policy.internal.Expiry;
 import io.github.keycloakentitlements.policy.internal.StoredValues;
+import io.github.keycloakentitlements.policy.internal.Text;
 import io.github.keycloakentitlements.policy.site.internal.StoredGrants;
 import java.util.Collections;
 import java.util.List;
@@ -55,18 +56,19 @@ public final class GrantAttributes {
         return all;
     }
 
-    static String checkRole(String subgroup) {
-        if (subgroup.isBlank() || subgroup.length() > StoredValues.LONGEST) {
+    static String checkRole(String stored) {
+        String subgroup = Text.trim(stored);
+        if (subgroup.isEmpty() || subgroup.length() > StoredValues.LONGEST) {
             throw new InvalidInputException(
                     "a role is a subgroup's name, of 1 to " + StoredValues.LONGEST + " characters");
         }
-        return subgroup.strip();
+        return subgroup;
     }
 
     /** One line of text, stored as it was written. */
     private static GrantSyntax line(Consumer<String> parser) {
         return (values, present) -> GrantSyntax.checkEach(values, value -> {
-            String text = value.strip();
+            String text = Text.trim(value);
             if (text.chars().anyMatch(letter -> letter != '\t' && Character.isISOControl(letter))) {
                 throw new InvalidInputException("a grant must not hold a line break or another control character");
             }

@@ -16,9 +16,9 @@ public interface GrantSyntax {
     List<String> toStore(List<String> values, List<String> present);
 
     /** One value in the form in which it is stored. The error names no index. */
-    default String checkOne(String value, List<String> present) {
+    default String checkOne(String value) {
         try {
-            return toStore(List.of(value), present).get(0);
+            return toStore(List.of(value), List.of()).get(0);
         } catch (InvalidInputException e) {
             throw e.getCause() instanceof InvalidInputException cause ? cause : e;
         }

@@ -5,6 +5,7 @@ import static io.github.keycloakentitlements.policy.internal.Text.quote;
 import io.github.keycloakentitlements.api.internal.realm.Administrator;
 import io.github.keycloakentitlements.api.internal.rest.Refusal;
 import io.github.keycloakentitlements.mapper.internal.groups.Group;
+import io.github.keycloakentitlements.mapper.internal.groups.ReadLimits;
 import io.github.keycloakentitlements.policy.InvalidInputException;
 import io.github.keycloakentitlements.policy.internal.Json;
 import io.github.keycloakentitlements.policy.internal.Sha256;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -30,6 +32,19 @@ import org.keycloak.models.jpa.entities.GroupEntity;
 
 /** New values for some attributes of one group, checked and whole. */
 public record GroupEdit(Group group, Map<String, List<String>> values) {
+    /** @throws InvalidInputException for more values than the mappers read */
+    public GroupEdit {
+        values.forEach((attribute, whole) -> {
+            if (whole.stream()
+                            .mapToInt(value -> StoredValues.split(value).size())
+                            .sum()
+                    > ReadLimits.VALUES_OF_GROUP) {
+                throw new InvalidInputException(attribute + ": a group may have at most " + ReadLimits.VALUES_OF_GROUP
+                        + " values, and a long one counts once for each of its parts");
+            }
+        });
+    }
+
     /**
      * A bad value that the group has already may stay, so that it neither blocks other changes nor is lost unnoticed.
      *
@@ -39,8 +54,9 @@ public record GroupEdit(Group group, Map<String, List<String>> values) {
         Map<String, List<String>> checked = new TreeMap<>();
         given.forEach((attribute, values) -> {
             List<String> present = GrantAttributes.shown(group.model(), attribute);
-            Predicate<String> stays = value ->
-                    present.contains(value) && Grant.of(attribute, value).problem() != null;
+            Set<String> known = Set.copyOf(present);
+            Predicate<String> stays =
+                    value -> known.contains(value) && Grant.of(attribute, value).problem() != null;
             try {
                 List<String> good = GrantAttributes.syntaxOf(attribute)
                         .toStore(values.stream().filter(stays.negate()).toList(), present);

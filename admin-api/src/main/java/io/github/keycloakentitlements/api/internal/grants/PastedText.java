@@ -1,11 +1,16 @@
 package io.github.keycloakentitlements.api.internal.grants;
 
+import io.github.keycloakentitlements.mapper.internal.groups.ReadLimits;
 import io.github.keycloakentitlements.policy.InvalidInputException;
 import io.github.keycloakentitlements.policy.cas.CasPolicy;
 import io.github.keycloakentitlements.policy.cas.internal.StoredFileRight;
 import io.github.keycloakentitlements.policy.hub.internal.StoredSpecification;
+import io.github.keycloakentitlements.policy.internal.Text;
+import io.github.keycloakentitlements.policy.internal.TitleLine;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,18 +23,32 @@ public record PastedText(List<Grant> grants, List<Fault> errors) {
 
     public record Fault(@Nullable Integer line, String message) {}
 
-    public static PastedText read(String attribute, String text) {
+    public static PastedText read(String attribute, String pasted) {
         GrantSyntax syntax = GrantAttributes.syntaxOf(attribute);
+        String text = pasted.replaceFirst("^\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n');
+        Optional<String> policy = attribute.equals(StoredFileRight.ATTRIBUTE) ? casPolicyIn(text) : Optional.empty();
         PastedText read;
         if (attribute.equals(StoredSpecification.ATTRIBUTE)) {
             read = whole(attribute, () -> StoredSpecification.parseFile(text));
-        } else if (attribute.equals(StoredFileRight.ATTRIBUTE)
-                && text.stripLeading().startsWith("{")) {
-            read = whole(attribute, () -> CasPolicy.parse(text).grants());
+        } else if (policy.isPresent()) {
+            read = whole(attribute, () -> CasPolicy.parse(policy.get()).grants());
         } else {
-            read = byLine(attribute, syntax, text.lines().toList());
+            read = byLine(attribute, syntax, text.lines().iterator());
+        }
+        if (read.grants.size() > ReadLimits.VALUES_OF_GROUP) {
+            return failed(
+                    null,
+                    "the text holds more than the " + ReadLimits.VALUES_OF_GROUP + " grants that a group may have");
         }
         return read.grants.isEmpty() && read.errors.isEmpty() ? failed(null, "the text holds no grant") : read;
+    }
+
+    /** A first line that is a right of its own is no title. */
+    private static Optional<String> casPolicyIn(String text) {
+        String first = Text.trim(text).lines().findFirst().orElse("");
+        boolean isRight = Grant.of(StoredFileRight.ATTRIBUTE, first).problem() == null;
+        return Optional.of(isRight ? text : TitleLine.ABOVE_DATA.removeFrom(text))
+                .filter(rest -> Text.trim(rest).startsWith("{"));
     }
 
     private static PastedText whole(String attribute, Supplier<List<?>> parser) {
@@ -51,16 +70,17 @@ public record PastedText(List<Grant> grants, List<Fault> errors) {
         }
     }
 
-    private static PastedText byLine(String attribute, GrantSyntax syntax, List<String> lines) {
+    private static PastedText byLine(String attribute, GrantSyntax syntax, Iterator<String> lines) {
         List<Grant> grants = new ArrayList<>();
         List<Fault> errors = new ArrayList<>();
-        for (int i = 0; i < lines.size() && errors.size() < MOST_ERRORS; i++) {
+        for (int number = 1; lines.hasNext() && errors.size() < MOST_ERRORS; number++) {
+            String line = Text.trim(lines.next());
             try {
-                if (!lines.get(i).isBlank()) {
-                    grants.add(Grant.of(attribute, syntax.checkOne(lines.get(i), List.of())));
+                if (!line.isEmpty() && grants.size() <= ReadLimits.VALUES_OF_GROUP) {
+                    grants.add(Grant.of(attribute, syntax.checkOne(line)));
                 }
             } catch (InvalidInputException e) {
-                errors.add(new Fault(i + 1, String.valueOf(e.getMessage())));
+                errors.add(new Fault(number, String.valueOf(e.getMessage())));
             }
         }
         return new PastedText(errors.isEmpty() ? grants : List.of(), errors);

@@ -9,6 +9,7 @@ import io.github.keycloakentitlements.mapper.internal.fabric.FabricGroups;
 import io.github.keycloakentitlements.mapper.internal.groups.ProtectedAttributes;
 import io.github.keycloakentitlements.policy.InvalidInputException;
 import io.github.keycloakentitlements.policy.internal.Members;
+import io.github.keycloakentitlements.policy.internal.Text;
 import jakarta.ws.rs.core.Response.Status;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -41,6 +42,8 @@ import org.keycloak.userprofile.UserProfileProvider;
 public final class SetUp {
     static final String PROJECT_API = "fabric-projects";
 
+    private static final int MOST_NAMES = 100;
+    private static final int LONGEST_SETTING = 1000;
     private static final String THEME = "entitlements";
     private static final Pattern AUDIENCE = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._:/-]{0,199}");
 
@@ -72,13 +75,13 @@ public final class SetUp {
                     "set-up takes the roles manage-realm, manage-clients and manage-users");
         }
         Members body = given.get();
+        List<String> audiences = names(body, "audiences");
+        List<String> clients = names(body, "clients");
         SetUp setUp = new SetUp(admin.session(), admin.realm());
         setUp.addLanguages(body);
         setUp.scope(PROJECT_API, Mappers.audience(PROJECT_API), true);
-        body.optionalStrings("audiences").orElse(List.of()).stream().distinct().forEach(setUp::addAudience);
-        body.optionalStrings("clients")
-                .orElse(List.of())
-                .forEach(clientId -> setUp.assignScopes(admin.client(clientId)));
+        audiences.forEach(setUp::addAudience);
+        clients.forEach(clientId -> setUp.assignScopes(admin.client(clientId)));
         GroupModel fabric = setUp.group(null, "fabric");
         Stream.of("facility-operators", "project-leads", FabricGroups.PROJECTS)
                 .forEach(name -> setUp.group(fabric, name));
@@ -103,9 +106,29 @@ public final class SetUp {
         return setUp.steps;
     }
 
+    private static List<String> names(Members body, String member) {
+        List<String> names = body.optionalStrings(member).orElse(List.of());
+        if (names.size() > MOST_NAMES) {
+            throw body.invalid(member, "has more than " + MOST_NAMES + " entries: run set-up again for the rest");
+        }
+        return names.stream().distinct().toList();
+    }
+
+    private static String setting(Members body, String member) {
+        String text = Text.trim(body.string(member));
+        if (text.length() > LONGEST_SETTING) {
+            throw body.invalid(member, "has more than " + LONGEST_SETTING + " characters");
+        }
+        return text;
+    }
+
+    private static Optional<String> optionalSetting(Members body, String member) {
+        return body.optionalString(member).map(given -> setting(body, member)).filter(text -> !text.isEmpty());
+    }
+
     private void addLanguages(Members body) {
-        String namespace = body.string("namespace").strip();
-        String authority = body.string("authority").strip();
+        String namespace = setting(body, "namespace");
+        String authority = setting(body, "authority");
         language(
                 "eduperson_entitlement",
                 true,
@@ -119,12 +142,10 @@ public final class SetUp {
         language("fabric", true, InstalledMapper.FABRIC, Map.of());
         language("cas", false, InstalledMapper.CAS, Map.of());
         language("wlcg", false, InstalledMapper.WLCG, Map.of());
-        body.optionalString("domain")
-                .filter(text -> !text.isBlank())
-                .ifPresent(domain -> language("arpa2", false, InstalledMapper.ARPA2, Map.of("domain", domain.strip())));
-        body.optionalString("hubOwner")
-                .filter(text -> !text.isBlank())
-                .ifPresent(owner -> language("hub", false, InstalledMapper.HUB, Map.of("owner", owner.strip())));
+        optionalSetting(body, "domain")
+                .ifPresent(domain -> language("arpa2", false, InstalledMapper.ARPA2, Map.of("domain", domain)));
+        optionalSetting(body, "hubOwner")
+                .ifPresent(owner -> language("hub", false, InstalledMapper.HUB, Map.of("owner", owner)));
     }
 
     private void language(String name, boolean isDefault, String provider, Map<String, String> settings) {

@@ -56,6 +56,7 @@ public final class Recipient {
         for (String name : scope.stream()
                 .flatMap(words -> Stream.of(words.split(" ", -1)))
                 .filter(word -> !word.isEmpty())
+                .distinct()
                 .toList()) {
             ClientScopeModel asked = optional.get(name);
             if (asked == null) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,6 +56,37 @@ class GrantTableTest {
                         .errors())
                 .map(GrantTable.RowError::row)
                 .containsExactly(2);
+    }
+
+    @Test
+    void aFilePastALimitGivesItsCauseAndNoRows() {
+        Map<String, String> rowsByCause = Map.of(
+                "100002: the file has more than 100000 rows",
+                "/a,cas,x\n".repeat(100_000),
+                "3: it has more than 131072 characters",
+                "/a,cas," + "x".repeat(131_072),
+                "20000 separators",
+                ",".repeat(20_001),
+                "3: a double quote is not closed within 200 lines",
+                "/a,cas,\"" + "x\n".repeat(200) + "\"");
+
+        rowsByCause.forEach((cause, rows) -> {
+            GrantTable table = GrantTable.read("group,attribute,value\n/a,cas,first\n" + rows);
+            assertThat(table.rows()).isEmpty();
+            assertThat(table.errors())
+                    .map(error -> error.row() + ": " + error.message())
+                    .singleElement()
+                    .asString()
+                    .contains(cause);
+        });
+    }
+
+    @Test
+    void theEmptyRowsOfAWholeSheetDoNotCount() {
+        GrantTable table = GrantTable.read("group,attribute,value\n" + ",,\n".repeat(1 << 20) + "/a,hub,\"{\n\n}\"\n");
+
+        assertThat(table.errors()).isEmpty();
+        assertThat(table.rows()).containsExactly(new GrantTable.Row((1 << 20) + 2, "/a", "hub", "{\n\n}"));
     }
 
     @Test

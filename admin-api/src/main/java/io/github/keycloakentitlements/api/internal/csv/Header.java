@@ -1,0 +1,48 @@
+package io.github.keycloakentitlements.api.internal.csv;
+
+import io.github.keycloakentitlements.policy.InvalidInputException;
+import io.github.keycloakentitlements.policy.internal.Text;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** The names of a file's columns, and the places of ours among them. */
+record Header(List<String> names, int group, int attribute, int value) {
+    static final List<String> COLUMNS = List.of("group", "attribute", "value");
+
+    static Optional<Header> of(List<String> cells) {
+        List<String> names = cells.stream().map(Text::asciiLowerCase).toList();
+        return COLUMNS.stream().allMatch(column -> Collections.frequency(names, column) == 1)
+                ? Optional.of(
+                        new Header(names, names.indexOf("group"), names.indexOf("attribute"), names.indexOf("value")))
+                : Optional.empty();
+    }
+
+    /**
+     * Empty if our columns are.
+     *
+     * @throws InvalidInputException if a value would be cut short, or other rows lost
+     */
+    Optional<GrantTable.Row> read(int number, List<String> cells) {
+        if (IntStream.range(0, cells.size())
+                .anyMatch(at -> at != value
+                        && cells.get(at).contains("\n")
+                        && cells.get(at).contains("\""))) {
+            throw new InvalidInputException(
+                    "a cell holds a double quote and runs over several lines, which may be other rows");
+        }
+        if (IntStream.range(value, cells.size())
+                .anyMatch(at -> !cells.get(at).isEmpty()
+                        && (at >= names.size() || names.get(at).isEmpty()))) {
+            throw new InvalidInputException(
+                    "it has more cells than the header: put a value that holds the separator in double quotes");
+        }
+        return Optional.of(new GrantTable.Row(number, cell(cells, group), cell(cells, attribute), cell(cells, value)))
+                .filter(row -> !(row.group() + row.attribute() + row.value()).isEmpty());
+    }
+
+    private static String cell(List<String> cells, int column) {
+        return column < cells.size() && !cells.get(column).isEmpty() ? Cells.unguard(cells.get(column)) : "";
+    }
+}
