@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** The endpoints of OpenID AuthZEN 1.0. A request without the standard's shape throws {@link InvalidInputException}. */
@@ -42,7 +43,7 @@ record AccessApi(Verifier verifier, Optional<BaseUrl> publicUrl) {
     }
 
     Reply evaluation(Members json) {
-        Decision decision = decide(json, new Subjects(verifier));
+        Decision decision = decide(json, subject -> Subjects.verify(verifier, subject));
         return Reply.json(statusOf(decision), AuthZen.answer(decision));
     }
 
@@ -74,8 +75,7 @@ record AccessApi(Verifier verifier, Optional<BaseUrl> publicUrl) {
 
     Reply actions(Members json) {
         Request request = AuthZen.request(new Members("action", Map.of("name", "")), json, Instant.now());
-        return new Subjects(verifier)
-                .of(json.object("subject"))
+        return Subjects.verify(verifier, json.object("subject"))
                 .map(access -> permitted(access, request), AccessApi::noActions);
     }
 
@@ -101,10 +101,10 @@ record AccessApi(Verifier verifier, Optional<BaseUrl> publicUrl) {
         return Reply.json(statusOf(why), Map.of("results", List.of(), "context", AuthZen.context(why)));
     }
 
-    private static Decision decide(Members json, Subjects subjects) {
+    private static Decision decide(Members json, Function<Members, Subjects.Outcome> subjects) {
         Members subject = json.object("subject");
         Request request = AuthZen.request(json, Instant.now());
-        return subjects.of(subject).map(access -> access.decide(request), denial -> denial);
+        return subjects.apply(subject).map(access -> access.decide(request), denial -> denial);
     }
 
     /** Each entry reads the defaults anew, and its reason may repeat them. The token is read once. */
@@ -126,7 +126,7 @@ record AccessApi(Verifier verifier, Optional<BaseUrl> publicUrl) {
             }
         });
         try {
-            return decide(new Members(item.place(), whole), subjects);
+            return decide(new Members(item.place(), whole), subjects::of);
         } catch (InvalidInputException e) {
             return Decision.error(String.valueOf(e.getMessage()));
         }

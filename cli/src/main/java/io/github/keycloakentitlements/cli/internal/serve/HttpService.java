@@ -3,13 +3,12 @@ package io.github.keycloakentitlements.cli.internal.serve;
 import static io.github.keycloakentitlements.policy.internal.Text.quote;
 
 import java.io.IOException;
-import java.nio.channels.SelectionKey;
-import java.nio.channels.SocketChannel;
 import java.time.Duration;
 import java.util.Objects;
 import org.eclipse.jetty.http.UriCompliance;
-import org.eclipse.jetty.io.ManagedSelector;
-import org.eclipse.jetty.io.SocketChannelEndPoint;
+import org.eclipse.jetty.io.Connection;
+import org.eclipse.jetty.io.EndPoint;
+import org.eclipse.jetty.server.Connector;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
 import org.eclipse.jetty.server.NetworkConnectionLimit;
@@ -34,15 +33,13 @@ final class HttpService implements AutoCloseable {
         http.setHeaderCacheCaseSensitive(true);
         // Routes go by the path as it was sent, and RequestPath judges the one that Envoy appends.
         http.setUriCompliance(UriCompliance.UNSAFE);
-        ServerConnector connector = new ServerConnector(server, new HttpConnectionFactory(http)) {
+        ServerConnector connector = new ServerConnector(server, new HttpConnectionFactory(http) {
             @Override
-            protected SocketChannelEndPoint newEndPoint(
-                    SocketChannel channel, ManagedSelector selector, SelectionKey key) {
-                GuardedEndPoint end = new GuardedEndPoint(channel, selector, key, getScheduler(), capacity);
-                end.setIdleTimeout(capacity.patience().toMillis());
-                return end;
+            public Connection newConnection(Connector from, EndPoint end) {
+                return configure(new GuardedConnection(http, from, end, capacity), from, end);
             }
-        };
+        });
+        connector.setIdleTimeout(capacity.patience().toMillis());
         connector.setAcceptQueueSize(capacity.connections());
         connector.setHost(address);
         connector.setPort(port);

@@ -1,13 +1,15 @@
 package io.github.keycloakentitlements.cli.internal.serve;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.github.keycloakentitlements.policy.InvalidInputException;
 import io.github.keycloakentitlements.policy.internal.Json;
 import io.github.keycloakentitlements.policy.internal.Members;
+import io.github.keycloakentitlements.policy.internal.Text;
 import io.github.keycloakentitlements.policy.internal.TextInput;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.StringWriter;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeoutException;
 import org.eclipse.jetty.io.Content;
@@ -47,7 +49,7 @@ final class JsonBody {
             requireAllowed(request.getLength());
             for (Content.Chunk chunk = request.read(); chunk != null; chunk = request.read()) {
                 if (take(chunk)) {
-                    result.complete(parse(bytes.toByteArray()));
+                    result.complete(parse());
                     return;
                 }
             }
@@ -81,23 +83,24 @@ final class JsonBody {
         }
     }
 
-    private Members parse(byte[] body) throws IOException {
-        long marks = 0;
-        for (byte letter : body) {
-            marks += letter == ',' || letter == '[' || letter == '{' ? 1 : 0;
-        }
+    private Members parse() throws IOException {
+        share.add((long) bytes.size() * HEAP_PER_BYTE_PARSED);
+        String text = text();
+        long marks = (long) Text.count(text, ',') + Text.count(text, '[') + Text.count(text, '{');
         if (marks > MOST_MARKS) {
             throw new InvalidInputException("the body has more than " + MOST_MARKS + " commas and opening brackets");
         }
-        share.add((long) body.length * HEAP_PER_BYTE_PARSED + marks * HEAP_PER_MARK);
-        boolean plainUtf8 = body.length > 1 && body[0] > 0 && body[1] > 0;
-        return new Members("", plainUtf8 ? Json.parseObject(body) : Json.parseObject(decoded(body)));
+        share.add(marks * HEAP_PER_MARK);
+        return new Members("", Json.parseObject(text));
     }
 
-    private static String decoded(byte[] body) throws IOException {
-        StringWriter text = new StringWriter();
-        TextInput.reader(new ByteArrayInputStream(body)).transferTo(text);
-        return TextInput.requireDecoded(text.toString());
+    /** Nearly every body is plain UTF-8, which needs no reader and its buffers. */
+    private String text() throws IOException {
+        String plain = bytes.toString(UTF_8);
+        if (plain.startsWith("{") && !plain.startsWith("{\0") && plain.indexOf('\uFFFD') < 0) {
+            return plain;
+        }
+        return TextInput.read(new ByteArrayInputStream(bytes.toByteArray()), "the body", MOST_BYTES);
     }
 
     private static void requireAllowed(long length) {

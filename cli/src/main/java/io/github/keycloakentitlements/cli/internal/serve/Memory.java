@@ -18,16 +18,18 @@ final class Memory {
 
         /** @throws Exhausted and reserves nothing more, if it is not to be had */
         synchronized void add(long bytes) {
-            if (released || free.getAndUpdate(left -> left < bytes ? left : left - bytes) < bytes) {
+            if (!tryRaiseTo(held + bytes)) {
                 throw new Exhausted();
             }
-            held += bytes;
         }
 
-        synchronized void raiseTo(long bytes) {
-            if (bytes > held) {
-                add(bytes - held);
+        synchronized boolean tryRaiseTo(long bytes) {
+            long more = Math.max(0, bytes - held);
+            if (released || free.getAndUpdate(left -> left < more ? left : left - more) < more) {
+                return false;
             }
+            held += more;
+            return true;
         }
 
         synchronized void release() {

@@ -27,7 +27,6 @@ import org.eclipse.jetty.util.Callback;
 
 /** Takes each request to its endpoint, by its path exactly as it was sent. */
 final class Routes extends Handler.Abstract {
-    private static final int MOST_HEADERS = 200;
     private static final Pattern REQUEST_ID = Pattern.compile("[ -~]{1,1024}");
 
     /** The second is what curl sends when it is told nothing. */
@@ -67,19 +66,10 @@ final class Routes extends Handler.Abstract {
 
     @Override
     public boolean handle(Request request, Response response, Callback callback) {
-        Runnable awaitNextRequest = GuardedEndPoint.headersArrived(request);
-        if (request.getHeaders().size() > MOST_HEADERS) {
-            response.setStatus(HttpStatus.REQUEST_HEADER_FIELDS_TOO_LARGE_431);
-            awaitNextRequest.run();
-            return handleError(request, response, callback);
-        }
         Memory.Share share = capacity.memory().share();
         answer(request, share)
                 .exceptionally(failure -> replyTo(request, failure))
-                .thenAccept(reply -> {
-                    awaitNextRequest.run();
-                    finish(request, reply).send(response, Callback.from(share::release, callback));
-                })
+                .thenAccept(reply -> finish(request, reply).send(response, Callback.from(share::release, callback)))
                 .exceptionally(failure -> {
                     share.release();
                     callback.failed(failure);

@@ -38,10 +38,11 @@ final class Subjects {
     }
 
     Outcome of(Members subject) {
-        return seen.computeIfAbsent(subject.values(), key -> verify(subject));
+        return seen.computeIfAbsent(subject.values(), key -> verify(verifier, subject));
     }
 
-    private Outcome verify(Members subject) {
+    /** For a request's only subject, whose token need not be hashed. */
+    static Outcome verify(Verifier verifier, Members subject) {
         String type = subject.string("type");
         String token = subject.string("id");
         if (!type.equals("token")) {

@@ -67,6 +67,11 @@ class ServeLimitsTest {
         assertThat(answer(send(POST + "A: b\r\n".repeat(200) + "\r\n"))).contains(" 431 ");
         assertThat(answer(send(POST + "A: " + "b".repeat(128 << 10) + "\r\n\r\n")))
                 .contains(" 431 ");
+        assertThat(answer(send(POST + "Transfer-Encoding: chunked\r\n\r\n2\r\n{}\r\n0\r\n" + "A: b\r\n".repeat(200))))
+                .contains(" 400 ", "could not be read");
+        Socket pipelined = send(HEALTH + POST + "A: b\r\n".repeat(1000));
+        assertThat(answer(pipelined)).contains(" 200 ");
+        assertThat(answer(pipelined)).contains(" 431 ");
         assertThat(post(question(""))).contains("\"decision\":true");
         for (AutoCloseable socket : opened.subList(1, opened.size())) {
             socket.close();
@@ -81,6 +86,16 @@ class ServeLimitsTest {
         for (Charset charset : List.of(UTF_8, UTF_16LE)) {
             byte[] body = ("\uFEFF" + question("\r\n")).getBytes(charset);
             assertThat(post(new String(body, ISO_8859_1))).contains("\"decision\":true");
+        }
+    }
+
+    @Test
+    void theHeadersOfEachRequestOnAConnectionCountByThemselves() throws IOException {
+        start(new Capacity(1, LONG, new Memory(0)));
+        Socket socket = send(HEALTH.repeat(300));
+
+        for (int i = 0; i < 300; i++) {
+            assertThat(answer(socket)).contains(" 200 ");
         }
     }
 
@@ -117,7 +132,7 @@ class ServeLimitsTest {
         await(() -> memory.free() < 110_000);
 
         assertThat(post(question(" ".repeat(20_000)))).contains(" 503 ", "Retry-After", "try again");
-        assertThat(answer(send(POST + "A: b\r\n".repeat(1000)))).isEmpty();
+        assertThat(answer(send(POST + "A: " + "b".repeat(100_000)))).isEmpty();
         assertThat(post(question(""))).contains("\"decision\":true");
         holder.close();
         await(() -> memory.free() > 900_000);
