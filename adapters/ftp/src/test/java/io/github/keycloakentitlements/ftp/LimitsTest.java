@@ -97,6 +97,17 @@ class LimitsTest {
     }
 
     @Test
+    void aPathPastItsLimitIsRefusedAndTheNextCommandRuns() throws Exception {
+        try (TestServer server = new TestServer(scratch, null)) {
+            FTPClient client = server.loggedIn(ALL + "/*");
+
+            assertThat(client.makeDirectory("/a".repeat(2049))).isFalse();
+            assertThat(client.getReplyString()).startsWith("55").contains("4,096");
+            assertThat(client.makeDirectory("/a")).isTrue();
+        }
+    }
+
+    @Test
     void aDownloadThatNobodyReadsIsEnded() throws Exception {
         try (TestServer server = new TestServer(scratch, null, new Capacity(9, LONG, Duration.ofSeconds(3)))) {
             Files.write(server.disk("/large"), new byte[32 << 20]);

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import io.github.keycloakentitlements.policy.InvalidInputException;
 import io.github.keycloakentitlements.policy.internal.Text;
 import io.github.keycloakentitlements.policy.internal.TextInput;
+import io.github.keycloakentitlements.policy.internal.TitleLine;
 import jakarta.xml.bind.JAXBException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -77,11 +78,12 @@ final class PolicyFiles {
         throw new InvalidInputException(Text.printable(name + ": expected a Policy or a PolicySet"));
     }
 
-    /** An editor that saves as UTF-16 leaves the declaration saying UTF-8, and a paste can put empty lines above it. */
+    /** An editor that saves as UTF-16 leaves the declaration saying UTF-8, and a paste can put lines above it. */
     private static String unicode(byte[] bytes, String name) throws IOException {
-        return DECLARATION
-                .matcher(TextInput.read(new ByteArrayInputStream(bytes), name, MOST_BYTES))
-                .replaceFirst("$1");
+        String text = TextInput.read(new ByteArrayInputStream(bytes), name, MOST_BYTES);
+        boolean startsWithMarkup = Text.trim(text).lines().limit(1).anyMatch(line -> line.contains("<"));
+        String rest = startsWithMarkup ? text : TitleLine.ABOVE_DATA.removeFrom(text);
+        return DECLARATION.matcher(rest).replaceFirst("$1");
     }
 
     private static InvalidInputException invalid(String name, Throwable cause) {

@@ -188,6 +188,7 @@ class SitePolicyTest {
         "'\uFEFF', UTF-16, UTF-16LE",
         "'\uFEFF', UTF-8, UTF-16BE",
         "' ', UTF-16, UTF-8",
+        "'Our policy\n\n', UTF-8, UTF-8",
         "'', windows-1252, windows-1252"
     })
     void aPolicyIsReadAsEditorsSaveIt(String start, String declared, String charset) throws Exception {

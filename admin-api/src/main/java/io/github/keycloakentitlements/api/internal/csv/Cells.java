@@ -3,6 +3,11 @@ package io.github.keycloakentitlements.api.internal.csv;
 import static io.github.keycloakentitlements.policy.internal.Text.quote;
 
 import io.github.keycloakentitlements.policy.InvalidInputException;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.DateTimeParseException;
+import java.time.format.ResolverStyle;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,6 +27,11 @@ final class Cells {
 
     private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})[/.](\\d\\d?)[/.](\\d\\d?)");
     private static final Pattern YEAR_LAST = Pattern.compile("(\\d\\d?)([/.-])(\\d\\d?)\\2(\\d{4})");
+    private static final DateTimeFormatter MONTH_NAME = new DateTimeFormatterBuilder()
+            .parseCaseInsensitive()
+            .appendPattern("[d MMMM uuuu][d MMM uuuu][d-MMM-uuuu][MMMM d, uuuu][MMM d, uuuu]")
+            .toFormatter(Locale.ENGLISH)
+            .withResolverStyle(ResolverStyle.STRICT);
 
     private Cells() {}
 
@@ -44,7 +54,7 @@ final class Cells {
         }
         Matcher yearLast = YEAR_LAST.matcher(text);
         if (!yearLast.matches()) {
-            return text;
+            return withMonthName(text);
         }
         int one = Integer.parseInt(yearLast.group(1));
         int other = Integer.parseInt(yearLast.group(3));
@@ -53,6 +63,14 @@ final class Cells {
                     + iso(yearLast.group(4), one, other) + " or " + iso(yearLast.group(4), other, one));
         }
         return iso(yearLast.group(4), Math.min(one, other), Math.max(one, other));
+    }
+
+    private static String withMonthName(String text) {
+        try {
+            return LocalDate.parse(text, MONTH_NAME).toString();
+        } catch (DateTimeParseException anotherForm) {
+            return text;
+        }
     }
 
     private static String iso(String year, int month, int day) {

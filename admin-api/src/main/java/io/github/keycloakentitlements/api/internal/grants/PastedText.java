@@ -26,6 +26,12 @@ public record PastedText(List<Grant> grants, List<Fault> errors) {
     public static PastedText read(String attribute, String pasted) {
         GrantSyntax syntax = GrantAttributes.syntaxOf(attribute);
         String text = pasted.replaceFirst("^\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n');
+        int lost = text.indexOf('\uFFFD');
+        if (lost >= 0) {
+            return failed(
+                    Text.count(text.substring(0, lost), '\n') + 1,
+                    "a letter was lost, and \uFFFD stands for it: open the file in its own encoding, and copy it again");
+        }
         Optional<String> policy = attribute.equals(StoredFileRight.ATTRIBUTE) ? casPolicyIn(text) : Optional.empty();
         PastedText read;
         if (attribute.equals(StoredSpecification.ATTRIBUTE)) {

@@ -91,8 +91,10 @@ class GrantTableTest {
 
     @Test
     void aDateIsReadOnlyIfItHasOneReading() {
-        assertThat(Stream.of("6/30/2027", "30.06.2027", "2027/6/30").map(Cells::date))
+        assertThat(Stream.of("6/30/2027", "30.06.2027", "2027/6/30", "30 Jun 2027", "30-JUN-2027", "June 30, 2027")
+                        .map(Cells::date))
                 .containsOnly("2027-06-30");
+        assertThat(Stream.of("31 Jun 2027", "30-Jun-27").map(Cells::date)).containsExactly("31 Jun 2027", "30-Jun-27");
         assertThatThrownBy(() -> Cells.date("01/02/2027")).hasMessageContaining("2027-01-02 or 2027-02-01");
     }
 }

@@ -29,6 +29,14 @@ class PastedTextTest {
     }
 
     @Test
+    void aLetterThatAnEditorLostIsNotStored() {
+        assertThat(PastedText.read("entitlements.cas", POLICY.replace("/a/", "/donn\uFFFDes/"))
+                        .errors())
+                .map(PastedText.Fault::line)
+                .containsExactly(3);
+    }
+
+    @Test
     void aRightAboveAPolicyIsNotDroppedAsItsTitle() {
         PastedText read = PastedText.read("entitlements.cas", "read /b\n" + POLICY);
 
