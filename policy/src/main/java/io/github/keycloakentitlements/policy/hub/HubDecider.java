@@ -7,7 +7,7 @@ import io.github.keycloakentitlements.policy.internal.Json;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +28,8 @@ final class HubDecider {
 
     /** The same, where of {@code granting} only the allows count, and of {@code denying} the denies. */
     static Decision decide(HubRequest request, List<Specification> granting, List<Specification> denying) {
-        return new HubDecider(request).decide(List.of(new Candidates.Scanned(granting)), List.of(new Candidates.Scanned(denying)));
+        return new HubDecider(request)
+                .decide(List.of(new Candidates.Scanned(granting)), List.of(new Candidates.Scanned(denying)));
     }
 
     static boolean filtersAreMet(Specification specification, HubRequest request) {
@@ -45,7 +46,7 @@ final class HubDecider {
                 request.facts.object(),
                 request.facts.arguments(),
                 request.caller.envelope().map(Envelope::capId).orElse(null));
-        SortedSet<String> deniedFields = new TreeSet<>();
+        Set<String> deniedFields = new TreeSet<>();
         for (Candidates candidates : denying) {
             Specification denial = candidates.findDeny(query, some -> deniesAllOrAddsField(some, deniedFields));
             if (denial != null) {
@@ -61,7 +62,7 @@ final class HubDecider {
         return Decision.deny(() -> "nothing allows " + request + ": " + whyNot(granting));
     }
 
-    private boolean deniesAllOrAddsField(Specification specification, SortedSet<String> deniedFields) {
+    private boolean deniesAllOrAddsField(Specification specification, Set<String> deniedFields) {
         if (!denies(specification)) {
             return false;
         }
