@@ -3,6 +3,7 @@ package io.github.keycloakentitlements.benchmarks.internal;
 import io.github.keycloakentitlements.benchmarks.internal.decide.FabricSuite;
 import io.github.keycloakentitlements.benchmarks.internal.decide.ScaleSuite;
 import io.github.keycloakentitlements.benchmarks.internal.growth.GrowthSuite;
+import io.github.keycloakentitlements.benchmarks.internal.load.LoadSuite;
 import io.github.keycloakentitlements.benchmarks.internal.verify.VerifySuite;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -19,6 +20,7 @@ public final class Main {
         suites.put("fabric", new FabricSuite());
         suites.put("scale", new ScaleSuite());
         suites.put("growth", new GrowthSuite());
+        suites.put("load", new LoadSuite());
 
         List<String> chosen = arguments.length == 0 ? List.copyOf(suites.keySet()) : List.of(arguments);
         if (!suites.keySet().containsAll(chosen)) {

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** The endpoints of OpenID AuthZEN 1.0. A request without the standard's shape throws {@link InvalidInputException}. */
@@ -27,6 +28,8 @@ record AccessApi(Verifier verifier, Optional<BaseUrl> publicUrl) {
 
     private static final int MOST_EVALUATIONS = 1000;
     private static final int MOST_REPEATED_CHARACTERS = 8 << 20;
+    private static final int HEAP_PER_CHARACTER = 4;
+    private static final int HEAP_PER_ANSWER = 2048;
 
     Reply metadata(String calledAs) {
         String base = publicUrl.map(BaseUrl::text).orElse(calledAs);
@@ -40,11 +43,11 @@ record AccessApi(Verifier verifier, Optional<BaseUrl> publicUrl) {
     }
 
     Reply evaluation(Members json) {
-        Decision decision = decide(json, new Subjects(verifier));
+        Decision decision = decide(json, subject -> Subjects.verify(verifier, subject));
         return Reply.json(statusOf(decision), AuthZen.answer(decision));
     }
 
-    Reply evaluations(Members json) {
+    Reply evaluations(Members json, Memory.Share share) {
         Predicate<Decision> endsHere = semantic(json.objectOrEmpty("options"));
         List<Members> items = json.has("evaluations") ? json.objects("evaluations") : List.of();
         if (items.isEmpty()) {
@@ -53,9 +56,11 @@ record AccessApi(Verifier verifier, Optional<BaseUrl> publicUrl) {
         if (items.size() > MOST_EVALUATIONS) {
             throw json.invalid("evaluations", "has more than " + MOST_EVALUATIONS + " entries");
         }
-        if (sizeOfDefaults(json) * items.size() > MOST_REPEATED_CHARACTERS) {
+        long repeated = sizeOfDefaults(json) * items.size();
+        if (repeated > MOST_REPEATED_CHARACTERS) {
             throw json.invalid("evaluations", "would repeat more than 8 MiB of defaults: send smaller batches");
         }
+        share.add(repeated * HEAP_PER_CHARACTER + (long) items.size() * HEAP_PER_ANSWER);
         Subjects subjects = new Subjects(verifier);
         List<Object> answers = new ArrayList<>();
         for (Members item : items) {
@@ -70,8 +75,7 @@ record AccessApi(Verifier verifier, Optional<BaseUrl> publicUrl) {
 
     Reply actions(Members json) {
         Request request = AuthZen.request(new Members("action", Map.of("name", "")), json, Instant.now());
-        return new Subjects(verifier)
-                .of(json.object("subject"))
+        return Subjects.verify(verifier, json.object("subject"))
                 .map(access -> permitted(access, request), AccessApi::noActions);
     }
 
@@ -97,10 +101,10 @@ record AccessApi(Verifier verifier, Optional<BaseUrl> publicUrl) {
         return Reply.json(statusOf(why), Map.of("results", List.of(), "context", AuthZen.context(why)));
     }
 
-    private static Decision decide(Members json, Subjects subjects) {
+    private static Decision decide(Members json, Function<Members, Subjects.Outcome> subjects) {
         Members subject = json.object("subject");
         Request request = AuthZen.request(json, Instant.now());
-        return subjects.of(subject).map(access -> access.decide(request), denial -> denial);
+        return subjects.apply(subject).map(access -> access.decide(request), denial -> denial);
     }
 
     /** Each entry reads the defaults anew, and its reason may repeat them. The token is read once. */
@@ -122,7 +126,7 @@ record AccessApi(Verifier verifier, Optional<BaseUrl> publicUrl) {
             }
         });
         try {
-            return decide(new Members(item.place(), whole), subjects);
+            return decide(new Members(item.place(), whole), subjects::of);
         } catch (InvalidInputException e) {
             return Decision.error(String.valueOf(e.getMessage()));
         }

@@ -6,8 +6,12 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.Objects;
 import org.eclipse.jetty.http.UriCompliance;
+import org.eclipse.jetty.io.Connection;
+import org.eclipse.jetty.io.EndPoint;
+import org.eclipse.jetty.server.Connector;
 import org.eclipse.jetty.server.HttpConfiguration;
 import org.eclipse.jetty.server.HttpConnectionFactory;
+import org.eclipse.jetty.server.NetworkConnectionLimit;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.server.ServerConnector;
 import org.eclipse.jetty.server.handler.GracefulHandler;
@@ -20,18 +24,27 @@ final class HttpService implements AutoCloseable {
     private final Server server = new Server();
     private final String url;
 
-    HttpService(String address, int port, Routes routes) throws IOException {
+    HttpService(String address, int port, Routes routes, Capacity capacity) throws IOException {
         HttpConfiguration http = new HttpConfiguration();
         http.setSendServerVersion(false);
         http.setRequestHeaderSize(MOST_HEADER_BYTES);
-        // Else a header that differs only in case from an earlier one on the connection is taken for that one.
+        // The cache would keep tokens, and take a header for an earlier one that differs only in case.
+        http.setHeaderCacheSize(0);
         http.setHeaderCacheCaseSensitive(true);
         // Routes go by the path as it was sent, and RequestPath judges the one that Envoy appends.
         http.setUriCompliance(UriCompliance.UNSAFE);
-        ServerConnector connector = new ServerConnector(server, new HttpConnectionFactory(http));
+        ServerConnector connector = new ServerConnector(server, new HttpConnectionFactory(http) {
+            @Override
+            public Connection newConnection(Connector from, EndPoint end) {
+                return configure(new GuardedConnection(http, from, end, capacity), from, end);
+            }
+        });
+        connector.setIdleTimeout(capacity.patience().toMillis());
+        connector.setAcceptQueueSize(capacity.connections());
         connector.setHost(address);
         connector.setPort(port);
         server.addConnector(connector);
+        server.addBean(new NetworkConnectionLimit(capacity.connections(), connector));
         server.setHandler(new GracefulHandler(routes));
         server.setErrorHandler(routes::handleError);
         server.setStopTimeout(GRACE.toMillis());
