@@ -287,6 +287,13 @@
             <version>1.30.2</version>
             <configuration>
               <outputFormats>HTML,XML</outputFormats>
+              <!-- The defaults, but each condition is removed, not negated: that shows a guard that no test needs. -->
+              <mutators>DEFAULTS,-NEGATE_CONDITIONALS,REMOVE_CONDITIONALS</mutators>
+              <!-- Without its engine no property test runs: each would try thousands of inputs on every mutant. -->
+              <classpathDependencyExcludes>net.jqwik:jqwik-engine</classpathDependencyExcludes>
+              <!-- A time-out counts as a kill, so a busy machine must not cause one. -->
+              <timeoutConstant>30000</timeoutConstant>
+              <jvmArgs>-Xmx512m,-XX:+UseSerialGC,-XX:TieredStopAtLevel=1</jvmArgs>
             </configuration>
             <dependencies>
               <dependency>
