@@ -2,6 +2,7 @@ package io.github.keycloakentitlements.benchmarks.internal;
 
 import io.github.keycloakentitlements.benchmarks.internal.decide.FabricSuite;
 import io.github.keycloakentitlements.benchmarks.internal.decide.ScaleSuite;
+import io.github.keycloakentitlements.benchmarks.internal.verify.VerifySuite;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +14,7 @@ public final class Main {
 
     public static void main(String[] arguments) throws Exception {
         Map<String, Suite> suites = new LinkedHashMap<>();
+        suites.put("verify", new VerifySuite());
         suites.put("fabric", new FabricSuite());
         suites.put("scale", new ScaleSuite());
 
