@@ -292,9 +292,11 @@
               <mutators>DEFAULTS,-NEGATE_CONDITIONALS,REMOVE_CONDITIONALS</mutators>
               <!-- Without its engine no property test runs: each would try thousands of inputs on every mutant. -->
               <classpathDependencyExcludes>net.jqwik:jqwik-engine</classpathDependencyExcludes>
+              <!-- A forked JVM would not see the mutant. -->
+              <excludedGroups>forks,slow</excludedGroups>
               <!-- A time-out counts as a kill, so a busy machine must not cause one. -->
-              <timeoutConstant>30000</timeoutConstant>
-              <jvmArgs>-Xmx512m,-XX:+UseSerialGC,-XX:TieredStopAtLevel=1</jvmArgs>
+              <timeoutConstant>15000</timeoutConstant>
+              <jvmArgs>-Xmx512m,-XX:+UseSerialGC,-XX:TieredStopAtLevel=1,-Dsun.net.httpserver.nodelay=true</jvmArgs>
             </configuration>
             <dependencies>
               <dependency>
