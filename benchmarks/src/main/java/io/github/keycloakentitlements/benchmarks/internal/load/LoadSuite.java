@@ -31,7 +31,10 @@ public final class LoadSuite implements Suite {
     @Override
     public List<Comparison> run() throws IOException, InterruptedException, SQLException {
         Files.createDirectories(folder);
-        Path export = Files.writeString(folder.resolve("benchmark-realm.json"), Realm.export(Stream.concat(MEMBERS.stream(), Member.CROWD.stream()).toList()));
+        Path export = Files.writeString(
+                folder.resolve("benchmark-realm.json"),
+                Realm.export(
+                        Stream.concat(MEMBERS.stream(), Member.CROWD.stream()).toList()));
         System.err.println("Building and starting Keycloak; its logs are in " + folder);
         try (PostgresProcess postgres = PostgresProcess.start(SqlStatements.POSTGRES_SETTING);
                 ProductionKeycloak build =
@@ -48,12 +51,13 @@ public final class LoadSuite implements Suite {
     private List<Comparison> measure(Realm realm, String database) throws IOException, SQLException {
         Servers servers = Servers.startedBy(ProcessHandle.current());
         Sizing sizing = new Sizing(realm, servers);
-        System.out.println("Keycloak " + Checkout.keycloakVersion() + ", one node, with its database and its clients on one machine.");
+        System.out.println("Keycloak " + Checkout.keycloakVersion()
+                + ", one node, with its database and its clients on one machine.");
         System.out.println(sizing.heap());
         List<Comparison> rows = new ArrayList<>(new Refreshes(realm, servers).run());
         System.out.printf("%n%s%n%n", sizing.throughput());
         rows.addAll(new SqlStatements(realm, database).run());
-        rows.add(new ServeLoad(realm, checkout, folder).run());
+        rows.add(new ServeLoad(realm, servers, checkout, folder).run());
         return rows;
     }
 }

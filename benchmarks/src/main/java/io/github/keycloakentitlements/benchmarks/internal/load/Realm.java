@@ -58,10 +58,14 @@ record Realm(URI server) {
     /** Has Keycloak forget the people that it has cached. It works for a minute, as its token does. */
     Post clearingOfUserCache() {
         Map<String, String> form = Map.of(
-                "grant_type", "password",
-                "client_id", "admin-cli",
-                "username", KeycloakProcess.ADMIN,
-                "password", KeycloakProcess.ADMIN_PASSWORD);
+                "grant_type",
+                "password",
+                "client_id",
+                "admin-cli",
+                "username",
+                KeycloakProcess.ADMIN,
+                "password",
+                KeycloakProcess.ADMIN_PASSWORD);
         String token = Post.form(server.resolve("/realms/master/protocol/openid-connect/token"), form)
                 .json()
                 .string("access_token")

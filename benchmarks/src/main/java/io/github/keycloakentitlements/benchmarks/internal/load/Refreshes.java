@@ -10,9 +10,8 @@ import java.util.stream.Stream;
 
 /** The time of a refresh, which issues an access token, an ID token and a refresh token. */
 final class Refreshes {
-    private static final Duration LONGEST_WARM_UP = Duration.ofSeconds(180);
+    private static final Duration LONGEST_WARM_UP = Duration.ofSeconds(160);
     private static final Duration WARM_UP_TURN = Duration.ofSeconds(2);
-    private static final double IDLE_COMPILERS = 0.03;
     private static final Duration RACE = Duration.ofSeconds(12);
     private static final Target AARC = new Target.TimesTheCost(1.10);
     private static final Target ALL = new Target.TimesTheCost(1.25);
@@ -40,18 +39,9 @@ final class Refreshes {
                 race(Member.mixed(10), ALL, Client.NO_MAPPER, Client.ALL),
                 race(Member.mixed(100), ALL, Client.NO_MAPPER, Client.ALL, Client.ALL_UNBOUNDED),
                 race(Member.plain(1_000), NO_SLOWER, Client.STOCK, Client.AARC, Client.AARC_UNBOUNDED));
-        warmUp(races);
+        new WarmUp("Keycloak's refresh", servers.keycloak(), LONGEST_WARM_UP)
+                .by(() -> races.forEach(race -> time(race, WARM_UP_TURN)));
         return races.stream().flatMap(Refreshes::compare).toList();
-    }
-
-    private void warmUp(List<Race> races) {
-        Deadline end = Deadline.in(LONGEST_WARM_UP);
-        double compiling;
-        do {
-            compiling = servers.shareOfCompiling(() -> races.forEach(race -> time(race, WARM_UP_TURN)));
-            System.err.printf("Warming Keycloak up: it compiles for %.0f%% of the time%n", 100 * compiling);
-        } while (compiling > IDLE_COMPILERS && !end.hasPassed());
-        System.out.printf("At the end of its warm-up, Keycloak compiled for %.0f%% of the time.%n", 100 * compiling);
     }
 
     private Race race(Member member, Target target, Client peer, Client... ours) {

@@ -24,10 +24,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** {@code serve} and Keycloak's introspection under {@code wrk}, asked about one token by 16 connections. */
-record ServeLoad(Realm realm, Checkout checkout, Path folder) {
-    private static final int WARM_UP_SECONDS = 20;
+record ServeLoad(Realm realm, Servers servers, Checkout checkout, Path folder) {
+    private static final Duration LONGEST_WARM_UP = Duration.ofSeconds(30);
     private static final int SECONDS = 3;
-    private static final Duration LENGTH = Duration.ofSeconds(28);
+    private static final Duration LENGTH = Duration.ofSeconds(22);
     private static final String SCRIPT = "same-answer.lua";
     private static final Pattern ADDRESS = Pattern.compile("http://[0-9.:]+");
     private static final Pattern TALLY = Pattern.compile("answers=(\\d+) microseconds=(\\d+) wrong=(\\d+)");
@@ -63,13 +63,13 @@ record ServeLoad(Realm realm, Checkout checkout, Path folder) {
             if (!address.find()) {
                 throw new IOException("serve did not start");
             }
-            return compare(URI.create(address.group() + "/access/v1/evaluation"));
+            return compare(URI.create(address.group() + "/access/v1/evaluation"), serve.toHandle());
         } finally {
             serve.destroyForcibly();
         }
     }
 
-    private Comparison compare(URI evaluation) {
+    private Comparison compare(URI evaluation, ProcessHandle serve) {
         Member member = Member.plain(10);
         String token = Session.open(realm, member, Client.AARC).checkedToken();
         String resource = member.teams().get(0).resource();
@@ -79,9 +79,10 @@ record ServeLoad(Realm realm, Checkout checkout, Path folder) {
         Question peer = Question.checked(
                 realm.introspection(Client.AARC, token),
                 answer -> new ExpectedClaims(member, Client.AARC).check(answer, true));
-        List<Question> both = List.of(peer, ours);
-        both.forEach(question -> microsecondsOfAnswer(question, WARM_UP_SECONDS));
-        Medians<Question> medians = new Medians<>(both, LENGTH, question -> microsecondsOfAnswer(question, SECONDS));
+        new WarmUp("Keycloak's introspection", servers.keycloak(), LONGEST_WARM_UP)
+                .by(() -> microsecondsOfAnswer(peer));
+        new WarmUp("serve", serve, LONGEST_WARM_UP).by(() -> microsecondsOfAnswer(ours));
+        Medians<Question> medians = new Medians<>(List.of(peer, ours), LENGTH, this::microsecondsOfAnswer);
         return new Comparison(
                 "`serve` under `wrk`: the time between answers",
                 new Figure("ours", medians.of(ours), "µs"),
@@ -105,7 +106,7 @@ record ServeLoad(Realm realm, Checkout checkout, Path folder) {
         }
     }
 
-    private double microsecondsOfAnswer(Question question, int seconds) {
+    private double microsecondsOfAnswer(Question question) {
         Post post = question.post();
         Matcher tally = Programs.find(
                 TALLY,
@@ -113,7 +114,7 @@ record ServeLoad(Realm realm, Checkout checkout, Path folder) {
                 "--threads=1",
                 "--connections=16",
                 "--timeout=60s",
-                "--duration=" + seconds + "s",
+                "--duration=" + SECONDS + "s",
                 "--script=" + folder.resolve(SCRIPT),
                 post.address().toString(),
                 "--",

@@ -94,6 +94,11 @@ public final class Person {
      * cannot be read: it may have been a restriction, so nothing may be issued.
      */
     public <T> Optional<Holdings<T>> holdings(String attribute, Function<String, T> parser) {
+        return holdingsByGroup(attribute, group -> parser);
+    }
+
+    /** As {@link #holdings}, for values whose reading depends on their group. */
+    public <T> Optional<Holdings<T>> holdingsByGroup(String attribute, Function<Group, Function<String, T>> parsers) {
         Map<Group, Expiry> restricting = withAncestors(Group::restrictsUntil);
         if (inTooManyGroups || holdTooMany(restricting.keySet(), attribute)) {
             return Optional.empty();
@@ -105,7 +110,7 @@ public final class Person {
             Expiry grantsUntil = held.get(group);
             for (T value : group.read(
                     attribute,
-                    parser,
+                    parsers.apply(group),
                     cause -> unreadable.add(
                             Problem.inGroup(group.path(), attribute, cause + "; the whole claim is withheld")))) {
                 restrictions.add(new Held<>(value, group, until));

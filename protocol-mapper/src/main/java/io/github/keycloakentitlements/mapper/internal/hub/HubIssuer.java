@@ -1,5 +1,6 @@
 package io.github.keycloakentitlements.mapper.internal.hub;
 
+import io.github.keycloakentitlements.mapper.internal.groups.Group;
 import io.github.keycloakentitlements.mapper.internal.groups.Held;
 import io.github.keycloakentitlements.mapper.internal.groups.Person;
 import io.github.keycloakentitlements.mapper.internal.groups.Remembered;
@@ -17,12 +18,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 
 /** Turns a person's groups into the claims {@code did} and {@code hub_capabilities}. */
 final class HubIssuer implements ClaimIssuer<HubSettings> {
-    private static final Remembered<StoredSpecification> SPECIFICATIONS =
-            new Remembered<>(StoredSpecification.class, StoredSpecification::parse);
-
     @Override
     public List<Setting> form() {
         return HubSettings.FORM;
@@ -43,9 +42,18 @@ final class HubIssuer implements ClaimIssuer<HubSettings> {
     public void issue(Person person, List<HubSettings> instances, IssuedClaims claims) {
         HubSettings.didOf(person, instances).ifPresent(did -> {
             claims.put(Specification.DID_CLAIM, did.text(), Expiry.NEVER);
-            person.holdings(StoredSpecification.ATTRIBUTE, SPECIFICATIONS)
+            person.holdingsByGroup(StoredSpecification.ATTRIBUTE, HubIssuer::parserIn)
                     .ifPresent(holdings -> put(ReleasedSpecifications.of(holdings, instances, did), did, claims));
         });
+    }
+
+    /** An id that was not typed is a digest, which is worth keeping too. */
+    private static Function<String, StoredSpecification> parserIn(Group group) {
+        String id = group.model().getId();
+        return new Remembered<>(
+                id,
+                StoredSpecification.class,
+                stored -> StoredSpecification.parse(stored).identifiedIn(id));
     }
 
     /** Those for other DIDs are left out. Those for a key stay: the hub learns whether it was proved. */

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -18,13 +17,11 @@ import java.util.stream.Collectors;
 import org.keycloak.models.ClientModel;
 import org.keycloak.models.ClientSessionContext;
 import org.keycloak.models.KeycloakSession;
-import org.keycloak.models.ProtocolMapperContainerModel;
 import org.keycloak.models.ProtocolMapperModel;
 import org.keycloak.models.UserSessionModel;
 import org.keycloak.protocol.ProtocolMapper;
 import org.keycloak.representations.AccessToken;
 import org.keycloak.representations.IDToken;
-import org.keycloak.util.TokenUtil;
 
 /** Fills one token, or one answer of userinfo or introspection, in all the languages. */
 record Issuance(KeycloakSession session, UserSessionModel user, ClientSessionContext context) {
@@ -51,7 +48,7 @@ record Issuance(KeycloakSession session, UserSessionModel user, ClientSessionCon
             if (place.isAccessToken()) {
                 endWithFetchedClaims(token, place, language, narrowing);
             }
-            overflow.count(claims, () -> canBeFetched(shown));
+            overflow.count(claims, () -> fetching().givesWhole(shown));
         }
         if (!place.isFetched()) {
             overflow.fit();
@@ -86,7 +83,8 @@ record Issuance(KeycloakSession session, UserSessionModel user, ClientSessionCon
 
     private Narrowing narrowing(IDToken token, Place place) {
         return switch (place) {
-            case ACCESS_TOKEN, LIGHTWEIGHT_TOKEN, ID_TOKEN -> RequestNarrowing.atIssue(session, context);
+            case ACCESS_TOKEN, LIGHTWEIGHT_TOKEN, ID_TOKEN ->
+                ofThisRequest(Narrowing.class, () -> RequestNarrowing.atIssue(session, context));
             case USERINFO -> RequestNarrowing.atUserinfo(session, context);
             case INTROSPECTION ->
                 Scopes.of((AccessToken) token, user.getRealm()).narrowing();
@@ -100,25 +98,8 @@ record Issuance(KeycloakSession session, UserSessionModel user, ClientSessionCon
         TokenWriter.endBy(issued(language.mapper(), fetched, narrowing).expiry(), token);
     }
 
-    /**
-     * Userinfo and introspection find a token's mappers by its {@code scope}, which need not name every scope. A service
-     * may ask either, and could not tell a part of a claim from the whole.
-     */
-    private boolean canBeFetched(List<ProtocolMapperModel> instances) {
-        Set<String> defaults = client().getClientScopes(true).keySet();
-        Set<ProtocolMapperModel> foundAgain = context.getClientScopesStream()
-                .filter(scope -> scope instanceof ClientModel
-                        || scope.isIncludeInTokenScope()
-                        || defaults.contains(scope.getName()))
-                .flatMap(ProtocolMapperContainerModel::getProtocolMappersStream)
-                .collect(Collectors.toSet());
-        boolean introspected = instances.stream().anyMatch(Place.INTROSPECTION::shows);
-        boolean atUserinfo = TokenUtil.isOIDCRequest(context.getScopeString())
-                && instances.stream().anyMatch(Place.USERINFO::shows);
-        return foundAgain.containsAll(instances)
-                && (introspected || atUserinfo)
-                && (!introspected || instances.stream().allMatch(Place.INTROSPECTION::shows))
-                && (!atUserinfo || instances.stream().allMatch(Place.USERINFO::shows));
+    private Fetching fetching() {
+        return ofThisRequest(Fetching.class, () -> Fetching.of(context));
     }
 
     private ClientModel client() {

@@ -1,7 +1,5 @@
 package io.github.keycloakentitlements.mapper.internal.token;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
@@ -17,7 +15,6 @@ import org.keycloak.models.KeycloakSession;
 import org.keycloak.representations.AccessToken;
 import org.keycloak.representations.IDToken;
 import org.keycloak.services.ErrorResponseException;
-import org.keycloak.util.JsonSerialization;
 
 /** Keeps one token within its budget, by turning whole claims into OpenID Connect's distributed claims. */
 final class Overflow {
@@ -61,7 +58,7 @@ final class Overflow {
         if (bundles.isEmpty() && !holdsScopes) {
             return;
         }
-        int payload = payloadBytes();
+        long payload = payloadBytes(budget);
         if (payload + LONGEST_ENVELOPE + LATE_BYTES <= budget) {
             return;
         }
@@ -73,7 +70,7 @@ final class Overflow {
                 continue;
             }
             bundle.names().forEach(this::leaveOut);
-            payload = payloadBytes();
+            payload = payloadBytes(room);
             if (payload <= room) {
                 return;
             }
@@ -84,8 +81,8 @@ final class Overflow {
     }
 
     private List<Bundle> largestFirst() {
-        Map<Bundle, Integer> bytes = new IdentityHashMap<>();
-        Comparator<Bundle> bySize = Comparator.comparingInt(bundle -> bytes.computeIfAbsent(bundle, this::bytesOf));
+        Map<Bundle, Long> bytes = new IdentityHashMap<>();
+        Comparator<Bundle> bySize = Comparator.comparingLong(bundle -> bytes.computeIfAbsent(bundle, this::bytesOf));
         return bundles.stream().sorted(bySize.reversed()).toList();
     }
 
@@ -122,21 +119,19 @@ final class Overflow {
         ProblemLog.ofClient(client, tooLong + " even without our claims; it is issued all the same");
     }
 
-    /** In Base64, without padding. */
-    private int payloadBytes() {
-        return (4 * jsonBytes(token) + 2) / 3;
+    /** Exact up to the limit. A token that plainly passes it is not written out to see by how much. */
+    private long payloadBytes(int limit) {
+        long least = inBase64(JsonSize.atLeast(token.getOtherClaims()));
+        return least > limit ? least : inBase64(JsonSize.exactly(token));
     }
 
-    private int bytesOf(Bundle bundle) {
-        return jsonBytes(
+    private long bytesOf(Bundle bundle) {
+        return JsonSize.atLeast(
                 bundle.names().stream().map(token.getOtherClaims()::get).toList());
     }
 
-    private static int jsonBytes(Object value) {
-        try {
-            return JsonSerialization.writeValueAsBytes(value).length;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    /** Without padding. */
+    private static long inBase64(long bytes) {
+        return (4 * bytes + 2) / 3;
     }
 }

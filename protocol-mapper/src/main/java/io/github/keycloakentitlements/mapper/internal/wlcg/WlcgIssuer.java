@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** Turns a person's file rights and groups into the claims of the WLCG Common JWT Profile. */
@@ -30,7 +31,8 @@ final class WlcgIssuer implements ClaimIssuer<WlcgSettings> {
     private static final String VERSION = "1.0";
 
     private static final ClaimPath GROUPS = new ClaimPath(List.of("wlcg.groups"));
-    private static final Pattern GROUP_NAME = Pattern.compile("[a-zA-Z0-9][a-zA-Z0-9_.-]*");
+    private static final Predicate<String> GROUP_NAME =
+            Pattern.compile("[a-zA-Z0-9][a-zA-Z0-9_.-]*").asMatchPredicate();
     private static final Problem SEVERAL_HOSTS = new Problem(
             "wlcg-scope-mapper",
             "instances for different hosts apply to one token, whose scopes name no host; only grants without a host are translated");
@@ -97,7 +99,7 @@ final class WlcgIssuer implements ClaimIssuer<WlcgSettings> {
                 return;
             }
             List<String> names = group.path().names();
-            if (names.stream().allMatch(GROUP_NAME.asMatchPredicate())) {
+            if (names.stream().allMatch(GROUP_NAME)) {
                 claims.add(GROUPS, "/" + String.join("/", names), until);
             } else {
                 person.tree()
