@@ -5,6 +5,10 @@ import static org.junit.jupiter.api.Assumptions.abort;
 import io.github.keycloakentitlements.demo.internal.PostgresProcess;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import javax.sql.DataSource;
 import org.postgresql.ds.PGSimpleDataSource;
 
 /** One throwaway PostgreSQL for all the tests of this JVM. Each test takes a database of its own. */
@@ -20,7 +24,8 @@ public final class SharedPostgres {
             abort(PostgresProcess.MISSING);
         }
         if (shared == null) {
-            shared = PostgresProcess.start();
+            // With this delay, a crash is sure to lose a commit that did not wait for its write.
+            shared = PostgresProcess.start("wal_writer_delay=10s");
             Runtime.getRuntime().addShutdownHook(new Thread(SharedPostgres::stop));
         }
         return shared;
@@ -33,6 +38,13 @@ public final class SharedPostgres {
             return source;
         } catch (IOException | InterruptedException e) {
             throw new IllegalStateException(e);
+        }
+    }
+
+    public static void execute(DataSource source, String sql) throws SQLException {
+        try (Connection connection = source.getConnection();
+                Statement statement = connection.createStatement()) {
+            statement.execute(sql);
         }
     }
 

@@ -1,12 +1,13 @@
 package io.github.keycloakentitlements.jdbc.arpa2;
 
+import io.github.keycloakentitlements.jdbc.internal.Database;
 import io.github.keycloakentitlements.policy.arpa2.RuleStore;
 import io.github.keycloakentitlements.policy.arpa2.RuleStoreException;
+import java.net.SocketTimeoutException;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,10 +22,17 @@ public final class JdbcRuleStore implements RuleStore {
                     + " ruleset_key VARCHAR(64) NOT NULL, sealed VARCHAR(4000) NOT NULL)",
             "CREATE INDEX IF NOT EXISTS arpa2_rule_by_ruleset ON arpa2_rule (ruleset_key)");
 
-    private final DataSource database;
+    private final Database database;
 
-    /** Makes no call. The tables must exist by the first use: see {@link #createTables()}. */
+    /**
+     * Makes no call. The source should be a pool with a time-out on getting a connection. The tables must exist by the
+     * first use: see {@link #createTables()}.
+     */
     public JdbcRuleStore(DataSource database) {
+        this(new Database(database));
+    }
+
+    JdbcRuleStore(Database database) {
         this.database = database;
     }
 
@@ -34,11 +42,9 @@ public final class JdbcRuleStore implements RuleStore {
      * @throws RuleStoreException if the database refuses
      */
     public void createTables() {
-        try (Connection connection = database.getConnection();
-                Statement statement = connection.createStatement()) {
-            connection.setAutoCommit(true);
+        try {
             for (String definition : SCHEMA) {
-                statement.execute(definition);
+                database.call(connection -> execute(connection, definition));
             }
         } catch (SQLException e) {
             throw failure("set up", e);
@@ -47,9 +53,31 @@ public final class JdbcRuleStore implements RuleStore {
 
     @Override
     public Map<String, String> find(List<String> lookupKeys) {
-        try (Connection connection = database.getConnection();
-                PreparedStatement select = connection.prepareStatement(
-                        "SELECT lookup_key, sealed FROM arpa2_rule WHERE lookup_key = ANY(?)")) {
+        try {
+            return database.call(connection -> select(connection, lookupKeys));
+        } catch (SQLException e) {
+            throw failure("read", e);
+        }
+    }
+
+    @Override
+    public void replace(String rulesetKey, Map<String, String> values) {
+        try {
+            register(rulesetKey);
+            database.transaction(connection -> {
+                // Writers of one ruleset queue on its row. Otherwise two of them could leave a mixture of their rules.
+                execute(connection, "SELECT 1 FROM arpa2_ruleset WHERE ruleset_key = ? FOR UPDATE", rulesetKey);
+                execute(connection, "DELETE FROM arpa2_rule WHERE ruleset_key = ?", rulesetKey);
+                return insert(connection, rulesetKey, values);
+            });
+        } catch (SQLException e) {
+            throw failure("written", e);
+        }
+    }
+
+    private static Map<String, String> select(Connection connection, List<String> lookupKeys) throws SQLException {
+        try (PreparedStatement select =
+                connection.prepareStatement("SELECT lookup_key, sealed FROM arpa2_rule WHERE lookup_key = ANY(?)")) {
             select.setArray(1, connection.createArrayOf("varchar", lookupKeys.toArray()));
             Map<String, String> found = new HashMap<>();
             try (ResultSet rows = select.executeQuery()) {
@@ -58,41 +86,17 @@ public final class JdbcRuleStore implements RuleStore {
                 }
             }
             return found;
-        } catch (SQLException e) {
-            throw failure("read", e);
         }
     }
 
-    @Override
-    public void replace(String rulesetKey, Map<String, String> values) {
-        try (Connection connection = database.getConnection()) {
-            connection.setAutoCommit(true);
-            register(connection, rulesetKey);
-            connection.setTransactionIsolation(Connection.TRANSACTION_READ_COMMITTED);
-            connection.setAutoCommit(false);
-            try {
-                // Writers of one ruleset queue on its row. Otherwise two of them could leave a mixture of their rules.
-                execute(connection, "SELECT 1 FROM arpa2_ruleset WHERE ruleset_key = ? FOR UPDATE", rulesetKey);
-                execute(connection, "DELETE FROM arpa2_rule WHERE ruleset_key = ?", rulesetKey);
-                insert(connection, rulesetKey, values);
-                connection.commit();
-            } catch (SQLException | RuntimeException e) {
-                connection.rollback();
-                throw e;
-            }
-        } catch (SQLException e) {
-            throw failure("written", e);
-        }
-    }
-
-    private static void register(Connection connection, String rulesetKey) throws SQLException {
+    private void register(String rulesetKey) throws SQLException {
         try {
-            execute(
+            database.call(connection -> execute(
                     connection,
                     "INSERT INTO arpa2_ruleset (ruleset_key) SELECT CAST(? AS VARCHAR(64))"
                             + " WHERE NOT EXISTS (SELECT 1 FROM arpa2_ruleset WHERE ruleset_key = ?)",
                     rulesetKey,
-                    rulesetKey);
+                    rulesetKey));
         } catch (SQLException e) {
             if (!DUPLICATE_KEY.equals(e.getSQLState())) {
                 throw e;
@@ -100,7 +104,7 @@ public final class JdbcRuleStore implements RuleStore {
         }
     }
 
-    private static void insert(Connection connection, String rulesetKey, Map<String, String> values)
+    private static int[] insert(Connection connection, String rulesetKey, Map<String, String> values)
             throws SQLException {
         try (PreparedStatement insert = connection.prepareStatement(
                 "INSERT INTO arpa2_rule (lookup_key, ruleset_key, sealed) VALUES (?, ?, ?)")) {
@@ -110,22 +114,24 @@ public final class JdbcRuleStore implements RuleStore {
                 insert.setString(3, entry.getValue());
                 insert.addBatch();
             }
-            insert.executeBatch();
+            return insert.executeBatch();
         }
     }
 
-    private static void execute(Connection connection, String sql, String... parameters) throws SQLException {
+    private static boolean execute(Connection connection, String sql, String... parameters) throws SQLException {
         try (PreparedStatement statement = connection.prepareStatement(sql)) {
             for (int i = 0; i < parameters.length; i++) {
                 statement.setString(i + 1, parameters[i]);
             }
-            statement.execute();
+            return statement.execute();
         }
     }
 
     /** The driver's own message can hold the database's address, and a decision's reason may reach a client. */
     private static RuleStoreException failure(String verb, SQLException cause) {
-        return new RuleStoreException(
-                "the rule store could not be " + verb + " (SQL state " + cause.getSQLState() + ")", cause);
+        String why = cause.getCause() instanceof SocketTimeoutException
+                ? "no answer in time"
+                : "SQL state " + cause.getSQLState();
+        return new RuleStoreException("the rule store could not be " + verb + " (" + why + ")", cause);
     }
 }

@@ -29,18 +29,15 @@ final class LedgerTables {
     private LedgerTables() {}
 
     static void prepare(Connection connection, String name) throws SQLException {
-        boolean autoCommit = connection.getAutoCommit();
-        connection.setAutoCommit(true);
         for (int attempt = 1; ; attempt++) {
             try {
                 if (attempt > 1) {
                     createTables(connection);
                 }
                 addLedger(connection, name);
-                connection.setAutoCommit(autoCommit);
                 return;
             } catch (SQLException e) {
-                if (attempt == ATTEMPTS) {
+                if (attempt == ATTEMPTS || connection.isClosed()) {
                     throw e;
                 }
             }

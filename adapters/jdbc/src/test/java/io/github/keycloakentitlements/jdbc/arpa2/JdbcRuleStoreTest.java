@@ -39,10 +39,10 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class JdbcRuleStoreTest {
     private static final Domain DOMAIN = new Domain("example.com");
-    private static final ServiceKey KEY =
+    static final ServiceKey KEY =
             DomainKey.derive("secret".getBytes(UTF_8), DOMAIN).serviceKey(ServiceKey.DOCUMENT_ACCESS);
-    private static final Identity JOHN = Identity.parse("john@example.com");
-    private static final AccessName NAME = new AccessName("//products/Food/");
+    static final Identity JOHN = Identity.parse("john@example.com");
+    static final AccessName NAME = new AccessName("//products/Food/");
 
     enum Engine {
         H2,
@@ -144,13 +144,13 @@ class JdbcRuleStoreTest {
         assertThat(access.require(Rights.parse("V")).reason()).startsWith("the rule store could not be read");
     }
 
-    private static RuleStore store(DataSource database) {
+    static RuleStore store(DataSource database) {
         JdbcRuleStore store = new JdbcRuleStore(database);
         store.createTables();
         return store;
     }
 
-    private static Ruleset rules(String... rules) {
+    static Ruleset rules(String... rules) {
         return Ruleset.of(DOMAIN, List.of(rules));
     }
 }

@@ -1,5 +1,6 @@
 package io.github.keycloakentitlements.jdbc.fabric;
 
+import static io.github.keycloakentitlements.jdbc.SharedPostgres.execute;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
@@ -25,7 +26,6 @@ import io.github.keycloakentitlements.policy.site.Site;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -45,8 +45,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class JdbcLedgerTest {
-    private static final Slice SLICE = Project.of("p'1", null, Validity.VALID).slice("alice", Validity.VALID);
-    private static final Demand ONE = Demand.of(new Units("vm", 8, 1)).at("RENC");
+    static final Slice SLICE = Project.of("p'1", null, Validity.VALID).slice("alice", Validity.VALID);
+    static final Demand ONE = Demand.of(new Units("vm", 8, 1)).at("RENC");
 
     enum Database {
         H2,
@@ -176,21 +176,14 @@ class JdbcLedgerTest {
         assertThatThrownBy(() -> JdbcLedger.embedded(folder.resolve("a;b"))).hasMessageContaining("semicolon");
     }
 
-    private static FabricGrants person(String sub, String per, int max) {
+    static FabricGrants person(String sub, String per, int max) {
         return Site.parse("fabric: {limits: [{per: %s, max: %d}]}".formatted(per, max), "site.yaml")
                 .language(FabricLanguage.class)
                 .read(Claims.of(Map.of("sub", sub, "fabric_project", "p'1")));
     }
 
-    private static void execute(DataSource source, String sql) throws SQLException {
-        try (Connection connection = source.getConnection();
-                Statement statement = connection.createStatement()) {
-            statement.execute(sql);
-        }
-    }
-
     /** Runs the calls on a thread each, released at the same moment. */
-    private static <T> List<T> together(int count, Function<Integer, T> call) throws Exception {
+    static <T> List<T> together(int count, Function<Integer, T> call) throws Exception {
         CountDownLatch ready = new CountDownLatch(count);
         ExecutorService threads = Executors.newFixedThreadPool(count);
         try {
