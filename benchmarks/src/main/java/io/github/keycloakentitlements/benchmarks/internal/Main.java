@@ -1,6 +1,9 @@
 package io.github.keycloakentitlements.benchmarks.internal;
 
 import io.github.keycloakentitlements.benchmarks.internal.load.LoadSuite;
+import io.github.keycloakentitlements.benchmarks.internal.decide.FabricSuite;
+import io.github.keycloakentitlements.benchmarks.internal.decide.ScaleSuite;
+import io.github.keycloakentitlements.benchmarks.internal.verify.VerifySuite;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +16,9 @@ public final class Main {
     public static void main(String[] arguments) throws Exception {
         Map<String, Suite> suites = new LinkedHashMap<>();
         suites.put("load", new LoadSuite());
+        suites.put("verify", new VerifySuite());
+        suites.put("fabric", new FabricSuite());
+        suites.put("scale", new ScaleSuite());
 
         List<String> chosen = arguments.length == 0 ? List.copyOf(suites.keySet()) : List.of(arguments);
         if (!suites.keySet().containsAll(chosen)) {
