@@ -9,22 +9,31 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** A client of the project API. It signs each person in once, so their token ages while their groups change. */
-final class Portal {
+public final class Portal {
     static final Mapper AUDIENCE =
             Mapper.of("oidc-audience-mapper").with("included.custom.audience", "fabric-projects");
-    static final String LEADS = "/fabric/project-leads";
-    static final String OPERATORS = "/fabric/facility-operators";
+    public static final String LEADS = "/fabric/project-leads";
+    public static final String OPERATORS = "/fabric/facility-operators";
 
     private final TestRealm realm;
     private final TestClient client;
     private final Map<String, String> tokens = new ConcurrentHashMap<>();
 
-    Portal(TestRealm realm) {
-        this.realm = realm;
-        this.client = realm.client(Mapper.fabric(), AUDIENCE);
+    public Portal(TestRealm realm) {
+        this(realm.client(Mapper.fabric(), AUDIENCE));
     }
 
-    TestClient client() {
+    private Portal(TestClient client) {
+        this.realm = client.realm();
+        this.client = client;
+    }
+
+    /** The same client at another node of the realm's cluster. */
+    public Portal through(TestRealm node) {
+        return new Portal(new TestClient(node, client.id(), client.clientId()));
+    }
+
+    public TestClient client() {
         return client;
     }
 
@@ -32,30 +41,30 @@ final class Portal {
         return realm.issuer() + "/fabric" + path;
     }
 
-    String token(String user) {
+    public String token(String user) {
         return tokens.computeIfAbsent(user, name -> client.signIn(name).accessToken());
     }
 
     /** The path follows {@code /projects}. The body may be null. */
-    Http.Reply call(String user, String method, String path, Object body) {
+    public Http.Reply call(String user, String method, String path, Object body) {
         return Http.json(method, url("/projects" + path), token(user), body);
     }
 
-    Http.Reply create(String user, String name) {
+    public Http.Reply create(String user, String name) {
         return call(user, "POST", "", Map.of("name", name));
     }
 
-    Http.Reply add(String user, String list, String username) {
+    public Http.Reply add(String user, String list, String username) {
         return call(user, "POST", list, Map.of("username", username));
     }
 
     /** One member of each item of a list. */
-    List<String> list(String user, String path, String member) {
+    public List<String> list(String user, String path, String member) {
         return call(user, "GET", path, null).ok().tree().get("items").findValuesAsText(member);
     }
 
     /** As {@code 403 forbidden}, or {@code 204}. */
-    static String outcome(Http.Reply reply) {
+    public static String outcome(Http.Reply reply) {
         return reply.status() < 400
                 ? String.valueOf(reply.status())
                 : reply.status() + " " + reply.tree().path("error").asText();
