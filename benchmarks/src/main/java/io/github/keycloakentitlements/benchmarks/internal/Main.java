@@ -1,6 +1,7 @@
 package io.github.keycloakentitlements.benchmarks.internal;
 
 import io.github.keycloakentitlements.benchmarks.internal.load.LoadSuite;
+import io.github.keycloakentitlements.benchmarks.internal.cluster.ClusterSuite;
 import io.github.keycloakentitlements.benchmarks.internal.decide.FabricSuite;
 import io.github.keycloakentitlements.benchmarks.internal.decide.ScaleSuite;
 import io.github.keycloakentitlements.benchmarks.internal.verify.VerifySuite;
@@ -19,6 +20,7 @@ public final class Main {
         suites.put("verify", new VerifySuite());
         suites.put("fabric", new FabricSuite());
         suites.put("scale", new ScaleSuite());
+        suites.put("cluster", new ClusterSuite());
 
         List<String> chosen = arguments.length == 0 ? List.copyOf(suites.keySet()) : List.of(arguments);
         if (!suites.keySet().containsAll(chosen)) {

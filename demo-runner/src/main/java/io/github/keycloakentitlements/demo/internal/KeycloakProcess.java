@@ -88,6 +88,11 @@ public final class KeycloakProcess implements AutoCloseable {
         return url;
     }
 
+    /** Those of the server and of the shells around it. */
+    public List<Long> processIds() {
+        return process.descendants().map(ProcessHandle::pid).toList();
+    }
+
     public String log() throws IOException {
         return read(log);
     }

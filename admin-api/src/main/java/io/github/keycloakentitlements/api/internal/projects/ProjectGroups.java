@@ -15,6 +15,7 @@ import jakarta.ws.rs.core.Response.Status;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.keycloak.connections.jpa.JpaConnectionProvider;
 import org.keycloak.models.GroupModel;
@@ -57,6 +58,7 @@ final class ProjectGroups {
     /** The database's constraint on the names of siblings settles a race between two creators. */
     Group create(String name) {
         find(name).ifPresent(existing -> {
+            Caches.drop(session, existing);
             throw nameTaken(
                     name,
                     FabricGroups.isDeleted(existing)
@@ -109,26 +111,31 @@ final class ProjectGroups {
     }
 
     /** False if they were in it already. */
-    boolean add(Group project, Roster roster, UserModel user) {
+    boolean add(Group project, Roster roster, UserModel cached) {
+        UserModel user = Caches.bypass(cached);
         GroupModel group = childOrNew(project, roster.groupName()).model();
-        if (user.getGroupsStream().toList().stream()
-                .anyMatch(held -> held.getId().equals(group.getId()))) {
+        List<Group> held = membershipsWithin(Objects.requireNonNull(project.parent()).path(), user);
+        if (held.stream().anyMatch(each -> each.model().getId().equals(group.getId()))) {
             return false;
         }
+        Quota.LISTS_OF_PERSON.requireRoom(held.size());
         user.joinGroup(group);
         return true;
     }
 
     /** Also from the subgroups that an administrator has made, since those give the role too. False if they were in none. */
-    boolean remove(Group project, Roster roster, UserModel user) {
-        GroupPath path = project.path().child(roster.groupName());
-        List<GroupModel> memberships = user.getGroupsStream().toList().stream()
-                .filter(model -> tree.place(model)
-                        .filter(group -> group.path().isWithin(path))
-                        .isPresent())
+    boolean remove(Group project, Roster roster, UserModel cached) {
+        UserModel user = Caches.bypass(cached);
+        List<Group> held = membershipsWithin(project.path().child(roster.groupName()), user);
+        held.forEach(group -> user.leaveGroup(group.model()));
+        return !held.isEmpty();
+    }
+
+    private List<Group> membershipsWithin(GroupPath path, UserModel user) {
+        return user.getGroupsStream().toList().stream()
+                .flatMap(model -> tree.place(model).stream())
+                .filter(group -> group.path().isWithin(path))
                 .toList();
-        memberships.forEach(user::leaveGroup);
-        return !memberships.isEmpty();
     }
 
     private Group childOrNew(Group parent, String name) {

@@ -73,7 +73,11 @@ final class Projects {
 
     Map<String, Object> create(Supplier<Members> body) {
         Refusal.unless(grants.canCreateProject());
-        Group project = groups.create(body.get().as("name", Values::newName));
+        String name = body.get().as("name", Values::newName);
+        if (!grants.roles().contains(Role.Global.FACILITY_OPERATOR)) {
+            Quota.PROJECTS_OF_LEAD.requireRoom(FabricGroups.createdBy(person).size());
+        }
+        Group project = groups.create(name);
         log(OperationType.CREATE, Map.of("name", project.name()), project);
         return describe(project);
     }
@@ -130,7 +134,9 @@ final class Projects {
     private void setTerm(String name, String term, String attribute, Supplier<List<String>> given) {
         Group project = open(name, facts -> grants.canSetTerms());
         List<String> values = given.get();
-        if (!Set.copyOf(values).equals(new HashSet<>(lock(project).getOrDefault(attribute, List.of())))) {
+        if (Set.copyOf(values).equals(new HashSet<>(lock(project).getOrDefault(attribute, List.of())))) {
+            Caches.drop(caller.session(), project);
+        } else {
             project.model().setAttribute(attribute, values);
             log(OperationType.UPDATE, Map.of(attribute, values), project, term);
         }
@@ -152,6 +158,7 @@ final class Projects {
     private Map<String, List<String>> lock(Group project) {
         Map<String, List<String>> attributes = groups.lock(project);
         if (attributes.containsKey(FabricGroups.DELETED)) {
+            Caches.drop(caller.session(), project);
             throw deleted(project);
         }
         return attributes;
