@@ -12,6 +12,10 @@
   <artifactId>entitlements-demo-runner</artifactId>
   <description>Starts a throwaway Keycloak and signs in to it, for ./demo and the integration tests.</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>${project.groupId}</groupId>

@@ -14,6 +14,7 @@
 
   <properties>
     <keycloak.backend>distribution</keycloak.backend>
+    <it.java.home>${java.home}</it.java.home>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 
@@ -125,8 +126,12 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <!-- Keycloak, and every Java program that a test starts, runs on the tests' own Java. -->
+          <jvm>${it.java.home}/bin/java</jvm>
           <systemPropertyVariables>
             <checkout>${maven.multiModuleProjectDirectory}</checkout>
+            <project.version>${project.version}</project.version>
+            <maven.settings>${session.request.userSettingsFile.path}</maven.settings>
             <keycloak.backend>${keycloak.backend}</keycloak.backend>
           </systemPropertyVariables>
         </configuration>
@@ -141,4 +146,88 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Runs the tests a second time, with the same jars, on the oldest Keycloak and on Maven's own Java. -->
+    <profile>
+      <id>both-keycloaks</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>unpack</goal>
+                </goals>
+                <configuration>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.keycloak</groupId>
+                      <artifactId>keycloak-quarkus-dist</artifactId>
+                      <version>${keycloak.spi.version}</version>
+                      <type>tar.gz</type>
+                    </artifactItem>
+                  </artifactItems>
+                  <outputDirectory>${maven.multiModuleProjectDirectory}/demo-runner/target</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>oldest-keycloak</id>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+                <configuration>
+                  <jvm>${java.home}/bin/java</jvm>
+                  <excludedGroups>once, narrowing</excludedGroups>
+                  <systemPropertyVariables>
+                    <keycloak.version>${keycloak.spi.version}</keycloak.version>
+                  </systemPropertyVariables>
+                  <reportsDirectory>${project.build.directory}/failsafe-reports-oldest</reportsDirectory>
+                  <summaryFile>${project.build.directory}/failsafe-reports-oldest/failsafe-summary.xml</summaryFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <configuration>
+              <executable>sh</executable>
+              <workingDirectory>${maven.multiModuleProjectDirectory}</workingDirectory>
+            </configuration>
+            <executions>
+              <execution>
+                <id>checksums-before</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <commandlineArgs>-c "sha256sum */target/*.jar adapters/*/target/*.jar adapters/*/example/target/*.jar >integration-tests/target/jars.sha256"</commandlineArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>checksums-after</id>
+                <phase>post-integration-test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <commandlineArgs>-c "sha256sum --check integration-tests/target/jars.sha256"</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -9,11 +9,12 @@ import java.util.Properties;
 
 /** Where a built checkout keeps things. */
 public record Checkout(Path root) {
+    /** The system property {@code keycloak.version}, or else the version that the build has unpacked. */
     public static String keycloakVersion() {
         try (InputStream in = Objects.requireNonNull(Checkout.class.getResourceAsStream("/keycloak.properties"))) {
             Properties properties = new Properties();
             properties.load(in);
-            return Objects.requireNonNull(properties.getProperty("version"));
+            return System.getProperty("keycloak.version", Objects.requireNonNull(properties.getProperty("version")));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
