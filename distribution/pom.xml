@@ -12,29 +12,7 @@
   <artifactId>entitlements-distribution</artifactId>
   <description>Assembles keycloak-entitlements.jar, the one file that an operator installs.</description>
 
-  <dependencyManagement>
-    <dependencies>
-      <!-- Keycloak ships Jackson, so it is no part of this jar or of its SBOM. -->
-      <dependency>
-        <groupId>${project.groupId}</groupId>
-        <artifactId>entitlements-policy</artifactId>
-        <version>${project.version}</version>
-        <exclusions>
-          <exclusion>
-            <groupId>*</groupId>
-            <artifactId>*</artifactId>
-          </exclusion>
-        </exclusions>
-      </dependency>
-    </dependencies>
-  </dependencyManagement>
-
   <dependencies>
-    <dependency>
-      <groupId>org.jspecify</groupId>
-      <artifactId>jspecify</artifactId>
-      <scope>provided</scope>
-    </dependency>
     <dependency>
       <groupId>${project.groupId}</groupId>
       <artifactId>entitlements-protocol-mapper</artifactId>
@@ -103,14 +81,14 @@
             <artifactId>exec-maven-plugin</artifactId>
             <executions>
               <execution>
-                <id>console-in-sbom</id>
+                <id>finish-sbom</id>
                 <phase>package</phase>
                 <goals>
                   <goal>exec</goal>
                 </goals>
                 <configuration>
                   <executable>node</executable>
-                  <commandlineArgs>add-console-to-sbom.mjs</commandlineArgs>
+                  <commandlineArgs>finish-sbom.mjs</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

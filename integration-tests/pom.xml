@@ -123,6 +123,48 @@
 
   <build>
     <plugins>
+      <!-- For InstalledVerifierIT. The user's own repository is left alone. -->
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <configuration>
+          <localRepositoryPath>${project.build.directory}/installed</localRepositoryPath>
+        </configuration>
+        <executions>
+          <execution>
+            <id>install-parent</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>install-file</goal>
+            </goals>
+            <configuration>
+              <file>../pom.xml</file>
+              <pomFile>../pom.xml</pomFile>
+            </configuration>
+          </execution>
+          <execution>
+            <id>install-policy</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>install-file</goal>
+            </goals>
+            <configuration>
+              <file>../policy/target/entitlements-policy-${project.version}.jar</file>
+              <pomFile>../policy/pom.xml</pomFile>
+            </configuration>
+          </execution>
+          <execution>
+            <id>install-verifier</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>install-file</goal>
+            </goals>
+            <configuration>
+              <file>../verifier/target/entitlements-verifier-${project.version}.jar</file>
+              <pomFile>../verifier/pom.xml</pomFile>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
@@ -131,7 +173,7 @@
           <systemPropertyVariables>
             <checkout>${maven.multiModuleProjectDirectory}</checkout>
             <project.version>${project.version}</project.version>
-            <maven.settings>${session.request.userSettingsFile.path}</maven.settings>
+            <maven.repository>${settings.localRepository}</maven.repository>
             <keycloak.backend>${keycloak.backend}</keycloak.backend>
           </systemPropertyVariables>
         </configuration>
@@ -148,7 +190,7 @@
   </build>
 
   <profiles>
-    <!-- Runs the tests a second time, with the same jars, on the oldest Keycloak and on Maven's own Java. -->
+    <!-- Runs the tests again, but for those tagged "once", with the same jars, on the oldest Keycloak and Maven's own Java. -->
     <profile>
       <id>both-keycloaks</id>
       <build>
@@ -186,9 +228,10 @@
                 </goals>
                 <configuration>
                   <jvm>${java.home}/bin/java</jvm>
-                  <excludedGroups>once, narrowing</excludedGroups>
+                  <excludedGroups>once</excludedGroups>
                   <systemPropertyVariables>
                     <keycloak.version>${keycloak.spi.version}</keycloak.version>
+                    <keycloak.log>target/keycloak-oldest.log</keycloak.log>
                   </systemPropertyVariables>
                   <reportsDirectory>${project.build.directory}/failsafe-reports-oldest</reportsDirectory>
                   <summaryFile>${project.build.directory}/failsafe-reports-oldest/failsafe-summary.xml</summaryFile>

@@ -7,10 +7,12 @@ import io.github.keycloakentitlements.it.fixture.Programs;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("once")
 class DemoScriptIT {
     private static final String DEMO =
             KeycloakServer.CHECKOUT.root().resolve("demo").toString();

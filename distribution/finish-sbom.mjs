@@ -1,4 +1,5 @@
-// Maven's SBOM knows only jars. This adds the npm packages that Vite reports having bundled into the console.
+// Makes Maven's SBOM say what the jar holds: our own modules without their libraries, which Keycloak ships,
+// and the npm packages that Vite reports having bundled into the console.
 import { readFileSync, writeFileSync } from "node:fs";
 
 const SBOM = "target/bom.json";
@@ -18,7 +19,14 @@ if (packages.length === 0) {
 }
 
 const bom = JSON.parse(readFileSync(SBOM, "utf8"));
-const consoleJar = bom.components.find(({ name }) => name === "entitlements-admin-ui")["bom-ref"];
-bom.components = [...bom.components.filter(({ purl }) => !purl.startsWith("pkg:npm/")), ...packages];
-bom.dependencies.find(({ ref }) => ref === consoleJar).dependsOn = packages.map(({ purl }) => purl);
+const ours = bom.components.filter(({ group }) => group === bom.metadata.component.group);
+const refs = [bom.metadata.component, ...ours].map((component) => component["bom-ref"]);
+const consoleJar = ours.find(({ name }) => name === "entitlements-admin-ui")["bom-ref"];
+bom.components = [...ours, ...packages];
+bom.dependencies = bom.dependencies
+  .filter(({ ref }) => refs.includes(ref))
+  .map(({ ref, dependsOn = [] }) => ({
+    ref,
+    dependsOn: ref === consoleJar ? packages.map(({ purl }) => purl) : dependsOn.filter((used) => refs.includes(used)),
+  }));
 writeFileSync(SBOM, JSON.stringify(bom, null, 2) + "\n");
