@@ -14,6 +14,7 @@
 
   <properties>
     <keycloak.backend>distribution</keycloak.backend>
+    <it.java.home>${java.home}</it.java.home>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 
@@ -134,11 +135,57 @@
 
   <build>
     <plugins>
+      <!-- For InstalledVerifierIT. The user's own repository is left alone. -->
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <configuration>
+          <localRepositoryPath>${project.build.directory}/installed</localRepositoryPath>
+        </configuration>
+        <executions>
+          <execution>
+            <id>install-parent</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>install-file</goal>
+            </goals>
+            <configuration>
+              <file>../pom.xml</file>
+              <pomFile>../pom.xml</pomFile>
+            </configuration>
+          </execution>
+          <execution>
+            <id>install-policy</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>install-file</goal>
+            </goals>
+            <configuration>
+              <file>../policy/target/entitlements-policy-${project.version}.jar</file>
+              <pomFile>../policy/pom.xml</pomFile>
+            </configuration>
+          </execution>
+          <execution>
+            <id>install-verifier</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>install-file</goal>
+            </goals>
+            <configuration>
+              <file>../verifier/target/entitlements-verifier-${project.version}.jar</file>
+              <pomFile>../verifier/pom.xml</pomFile>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <!-- Keycloak, and every Java program that a test starts, runs on the tests' own Java. -->
+          <jvm>${it.java.home}/bin/java</jvm>
           <systemPropertyVariables>
             <checkout>${maven.multiModuleProjectDirectory}</checkout>
+            <project.version>${project.version}</project.version>
+            <maven.repository>${settings.localRepository}</maven.repository>
             <keycloak.backend>${keycloak.backend}</keycloak.backend>
           </systemPropertyVariables>
         </configuration>
@@ -153,4 +200,89 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Runs the tests again, but for those tagged "once", with the same jars, on the oldest Keycloak and Maven's own Java. -->
+    <profile>
+      <id>both-keycloaks</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>unpack</goal>
+                </goals>
+                <configuration>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.keycloak</groupId>
+                      <artifactId>keycloak-quarkus-dist</artifactId>
+                      <version>${keycloak.spi.version}</version>
+                      <type>tar.gz</type>
+                    </artifactItem>
+                  </artifactItems>
+                  <outputDirectory>${maven.multiModuleProjectDirectory}/demo-runner/target</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>oldest-keycloak</id>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+                <configuration>
+                  <jvm>${java.home}/bin/java</jvm>
+                  <excludedGroups>once</excludedGroups>
+                  <systemPropertyVariables>
+                    <keycloak.version>${keycloak.spi.version}</keycloak.version>
+                    <keycloak.log>target/keycloak-oldest.log</keycloak.log>
+                  </systemPropertyVariables>
+                  <reportsDirectory>${project.build.directory}/failsafe-reports-oldest</reportsDirectory>
+                  <summaryFile>${project.build.directory}/failsafe-reports-oldest/failsafe-summary.xml</summaryFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <configuration>
+              <executable>sh</executable>
+              <workingDirectory>${maven.multiModuleProjectDirectory}</workingDirectory>
+            </configuration>
+            <executions>
+              <execution>
+                <id>checksums-before</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <commandlineArgs>-c "sha256sum */target/*.jar adapters/*/target/*.jar adapters/*/example/target/*.jar >integration-tests/target/jars.sha256"</commandlineArgs>
+                </configuration>
+              </execution>
+              <execution>
+                <id>checksums-after</id>
+                <phase>post-integration-test</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <commandlineArgs>-c "sha256sum --check integration-tests/target/jars.sha256"</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -4,10 +4,7 @@ import io.github.keycloakentitlements.benchmarks.internal.decide.FabricSuite;
 import io.github.keycloakentitlements.benchmarks.internal.decide.ScaleSuite;
 import io.github.keycloakentitlements.benchmarks.internal.growth.GrowthSuite;
 import io.github.keycloakentitlements.benchmarks.internal.load.LoadSuite;
-import io.github.keycloakentitlements.benchmarks.internal.load.LoadSuite;
 import io.github.keycloakentitlements.benchmarks.internal.cluster.ClusterSuite;
-import io.github.keycloakentitlements.benchmarks.internal.decide.FabricSuite;
-import io.github.keycloakentitlements.benchmarks.internal.decide.ScaleSuite;
 import io.github.keycloakentitlements.benchmarks.internal.verify.VerifySuite;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -25,10 +22,6 @@ public final class Main {
         suites.put("scale", new ScaleSuite());
         suites.put("growth", new GrowthSuite());
         suites.put("load", new LoadSuite());
-        suites.put("load", new LoadSuite());
-        suites.put("verify", new VerifySuite());
-        suites.put("fabric", new FabricSuite());
-        suites.put("scale", new ScaleSuite());
         suites.put("cluster", new ClusterSuite());
 
         List<String> chosen = arguments.length == 0 ? List.copyOf(suites.keySet()) : List.of(arguments);
