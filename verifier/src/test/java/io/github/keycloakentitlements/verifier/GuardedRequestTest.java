@@ -36,7 +36,8 @@ class GuardedRequestTest {
         assertRefused(() -> verify(List.of(), List.of()), 401, "Bearer realm=\"api\", DPoP");
         assertRefused(() -> verify(List.of("Basic " + token), List.of()), 401, "Bearer realm=\"api\", DPoP");
         assertRefused(() -> verify(List.of("Bearer"), List.of()), 400, "Bearer .*invalid_request");
-        assertRefused(() -> verify(List.of("Bearer " + token, "Bearer other"), List.of()), 400, "Bearer .*invalid_request");
+        assertRefused(
+                () -> verify(List.of("Bearer " + token, "Bearer other"), List.of()), 400, "Bearer .*invalid_request");
         assertRefused(() -> verify(List.of("Bearer other"), List.of()), 401, "Bearer .*invalid_token");
     }
 
@@ -56,18 +57,25 @@ class GuardedRequestTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"'', https://files.example/f", "GET, //files.example/f", "GET, https:/f", "GET, https://files.example/a b"})
+    @CsvSource({
+        "'', https://files.example/f",
+        "GET, //files.example/f",
+        "GET, https:/f",
+        "GET, https://files.example/a b"
+    })
     void noProofFitsARequestThatIsOnlyPartlyKnown(String method, String url) {
         Credentials credentials = new Credentials(name -> List.of("DPoP a"));
 
-        assertRefused(() -> credentials.verify(verifier, method, () -> URI.create(url)), 401, "DPoP .*invalid_dpop_proof");
+        assertRefused(
+                () -> credentials.verify(verifier, method, () -> URI.create(url)), 401, "DPoP .*invalid_dpop_proof");
     }
 
     @Test
     void aClientIsNotToldWhyTheIssuerFailed() {
         issuer.handle("/keys", Fault.ERROR.handler);
 
-        Refusal refusal = catchThrowableOfType(Refusal.class, () -> verify(List.of("Bearer " + issuer.token()), List.of()));
+        Refusal refusal =
+                catchThrowableOfType(Refusal.class, () -> verify(List.of("Bearer " + issuer.token()), List.of()));
 
         assertThat(refusal.status()).isEqualTo(503);
         assertThat(refusal.headers()).isEqualTo(Map.of("Retry-After", "5"));
@@ -90,7 +98,8 @@ class GuardedRequestTest {
     @CsvSource({"p1, true", "p2, false"})
     void aRequirementsPropertiesComeFromTheRoute(String project, boolean permitted) throws Exception {
         Access access = verifier.verify(issuer.token("fabric_role", List.of("projectOwner:p1")));
-        Requirement delete = Requirement.of("delete", "slice", "s").withProperties(Map.of("project", new Template("{p}", false)));
+        Requirement delete =
+                Requirement.of("delete", "slice", "s").withProperties(Map.of("project", new Template("{p}", false)));
 
         assertThat(delete.variables()).containsExactly("p");
         assertThat(delete.decide(access, Map.of("p", project)).permitted()).isEqualTo(permitted);

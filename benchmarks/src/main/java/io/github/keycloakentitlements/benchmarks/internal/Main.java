@@ -1,10 +1,10 @@
 package io.github.keycloakentitlements.benchmarks.internal;
 
+import io.github.keycloakentitlements.benchmarks.internal.cluster.ClusterSuite;
 import io.github.keycloakentitlements.benchmarks.internal.decide.FabricSuite;
 import io.github.keycloakentitlements.benchmarks.internal.decide.ScaleSuite;
 import io.github.keycloakentitlements.benchmarks.internal.growth.GrowthSuite;
 import io.github.keycloakentitlements.benchmarks.internal.load.LoadSuite;
-import io.github.keycloakentitlements.benchmarks.internal.cluster.ClusterSuite;
 import io.github.keycloakentitlements.benchmarks.internal.verify.VerifySuite;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

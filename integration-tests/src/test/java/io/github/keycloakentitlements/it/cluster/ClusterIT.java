@@ -51,14 +51,17 @@ class ClusterIT {
     @BeforeAll
     void start() throws Exception {
         if (!PostgresProcess.isInstalled()) {
-            assertThat(System.getenv("CI")).as("in CI, %s", PostgresProcess.MISSING).isNull();
+            assertThat(System.getenv("CI"))
+                    .as("in CI, %s", PostgresProcess.MISSING)
+                    .isNull();
             System.out.println("Skipped: " + PostgresProcess.MISSING);
             abort(PostgresProcess.MISSING);
         }
         cluster = new KeycloakCluster(KeycloakServer.CHECKOUT, Path.of("target/cluster"), List.of());
         sql = new Sql(DriverManager.getConnection(cluster.database()));
         first = new TestRealm(
-                new DistributionServer(cluster.first()), Map.of("adminEventsEnabled", true, "accessTokenLifespan", 1800));
+                new DistributionServer(cluster.first()),
+                Map.of("adminEventsEnabled", true, "accessTokenLifespan", 1800));
         second = first.through(new DistributionServer(cluster.second()));
         first.group("/fabric/projects");
         first.user(OPERATOR, Portal.OPERATORS);
@@ -76,8 +79,10 @@ class ClusterIT {
     @Test
     void everySocketOfBothNodesIsOnLoopback() {
         SystemProgram.require("ss");
-        List<String> sockets =
-                Programs.run("", "ss", "-H", "--tcp", "--udp", "--all", "--numeric", "--processes").output().lines().toList();
+        List<String> sockets = Programs.run("", "ss", "-H", "--tcp", "--udp", "--all", "--numeric", "--processes")
+                .output()
+                .lines()
+                .toList();
 
         for (KeycloakProcess node : List.of(cluster.first(), cluster.second())) {
             List<Long> ids = node.processIds();
@@ -96,7 +101,8 @@ class ClusterIT {
             String vo = "/" + name;
             writer.user(name);
             writer.set(vo, "entitlements.capability", "vm:act:read");
-            Tokens tokens = new TestClient(writer == first ? second : first, client.id(), client.clientId()).signIn(name);
+            Tokens tokens =
+                    new TestClient(writer == first ? second : first, client.id(), client.clientId()).signIn(name);
             awaitCapabilities(tokens);
 
             writer.user(name, vo + "/team");
@@ -151,7 +157,9 @@ class ClusterIT {
         awaitProjects(member);
         secondPortal.call(OPERATOR, "DELETE", "/radio/expiry", null).ok();
         awaitProjects(member, "radio");
-        secondPortal.call(OPERATOR, "DELETE", "/radio/members/" + memberId, null).ok();
+        secondPortal
+                .call(OPERATOR, "DELETE", "/radio/members/" + memberId, null)
+                .ok();
         awaitProjects(member);
     }
 
@@ -171,8 +179,13 @@ class ClusterIT {
 
         assertThat(Portal.outcome(early.join())).isEqualTo("201");
         assertThat(Portal.outcome(late.join())).isEqualTo("409 name_taken");
-        assertThat(sql.column("SELECT id FROM keycloak_group WHERE name = 'contested'")).hasSize(1);
-        assertThat(secondPortal.call(OPERATOR, "GET", "/contested", null).object().string("creator")).contains(winner);
+        assertThat(sql.column("SELECT id FROM keycloak_group WHERE name = 'contested'"))
+                .hasSize(1);
+        assertThat(secondPortal
+                        .call(OPERATOR, "GET", "/contested", null)
+                        .object()
+                        .string("creator"))
+                .contains(winner);
         awaitProjects(secondPortal.client().signIn("early"), "contested");
         awaitProjects(secondPortal.client().signIn("late"));
     }
@@ -203,7 +216,8 @@ class ClusterIT {
     }
 
     private static void awaitProjects(Tokens tokens, String... expected) {
-        Eventually.holds(() -> assertThat(tokens.refresh().access().strings(PROJECTS)).containsExactlyInAnyOrder(expected));
+        Eventually.holds(
+                () -> assertThat(tokens.refresh().access().strings(PROJECTS)).containsExactlyInAnyOrder(expected));
     }
 
     static CompletableFuture<Http.Reply> inBackground(Supplier<Http.Reply> call) {

@@ -49,7 +49,8 @@ final class NodeCrash {
             gate.holdCommits("unheard-");
             killWithCallsAt(gate, victim);
             // These sign-ins fill the second node's caches with what is about to be stale.
-            Stream.of("creator", "joined", "rejoined").forEach(name -> assertThat(projectsOf(name)).isEmpty());
+            Stream.of("creator", "joined", "rejoined")
+                    .forEach(name -> assertThat(projectsOf(name)).isEmpty());
             Stream.of("left", "expired", "deleted")
                     .forEach(name -> assertThat(projectsOf(name)).containsExactly("unheard-" + name));
         }
@@ -80,10 +81,14 @@ final class NodeCrash {
     void noAcknowledgedChangeIsLost() {
         assertThat(work.projectsPast(Step.REMOVE_LEAVER)).hasSizeGreaterThanOrEqualTo(8);
         assertThat(work.projectsPast(Step.CREATE))
-                .allSatisfy(project -> secondPortal.call(OPERATOR, "GET", "/" + project, null).ok());
-        assertThat(work.projectsPast(Step.TAG)).allSatisfy(project -> assertThat(
-                        secondPortal.call(OPERATOR, "GET", "/" + project, null).object().strings("tags"))
-                .containsExactly(project));
+                .allSatisfy(project ->
+                        secondPortal.call(OPERATOR, "GET", "/" + project, null).ok());
+        assertThat(work.projectsPast(Step.TAG))
+                .allSatisfy(project -> assertThat(secondPortal
+                                .call(OPERATOR, "GET", "/" + project, null)
+                                .object()
+                                .strings("tags"))
+                        .containsExactly(project));
         assertThat(projectsOf(STAYER)).containsAll(work.projectsPast(Step.ADD_STAYER));
         assertThat(projectsOf(LEAVER)).doesNotContainAnyElementsOf(work.projectsPast(Step.REMOVE_LEAVER));
     }
@@ -97,13 +102,15 @@ final class NodeCrash {
                         FROM keycloak_group p WHERE name LIKE 'load-%' OR name IN ('half', 'unheard-created')"""))
                 .hasSizeGreaterThan(work.projectsPast(Step.CREATE).size())
                 .containsOnly("members owners fabric.creator CREATE");
-        assertThat(sql.column("SELECT id FROM keycloak_group WHERE name = 'half'")).isEmpty();
+        assertThat(sql.column("SELECT id FROM keycloak_group WHERE name = 'half'"))
+                .isEmpty();
     }
 
     void aRemovalUndoesAnAdditionThatNobodyHeardOf() {
         remove(secondPortal, "joined").ok();
 
-        assertThat(secondPortal.list(OPERATOR, "/unheard-joined/members", "username")).isEmpty();
+        assertThat(secondPortal.list(OPERATOR, "/unheard-joined/members", "username"))
+                .isEmpty();
         assertThat(projectsOf("joined")).isEmpty();
     }
 
@@ -129,7 +136,8 @@ final class NodeCrash {
     }
 
     void aRepeatedCreationShowsInTokens() {
-        assertThat(Portal.outcome(secondPortal.create("creator", "unheard-created"))).isEqualTo("409 name_taken");
+        assertThat(Portal.outcome(secondPortal.create("creator", "unheard-created")))
+                .isEqualTo("409 name_taken");
 
         assertThat(projectsOf("creator")).containsExactly("unheard-created");
     }

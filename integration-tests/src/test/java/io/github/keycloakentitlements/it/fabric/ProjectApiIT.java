@@ -89,13 +89,22 @@ class ProjectApiIT {
 
     @Test
     void refusesACertificateBoundTokenWithoutItsCertificate(KeycloakServer server) {
-        List<String> certificates = Http.json("GET", server.url() + "/realms/master/protocol/openid-connect/certs", null, null)
-                .ok().tree().findValues("x5c").stream().map(chain -> chain.get(0).asText()).toList();
+        List<String> certificates = Http.json(
+                        "GET", server.url() + "/realms/master/protocol/openid-connect/certs", null, null)
+                .ok()
+                .tree()
+                .findValues("x5c")
+                .stream()
+                .map(chain -> chain.get(0).asText())
+                .toList();
         String header = KeycloakServer.CERTIFICATE_HEADER;
         Tokens bound = realm.client(Map.of("tls.client.certificate.bound.access.tokens", "true"), Portal.AUDIENCE)
-                .tokens(Map.of("grant_type", "password", "username", "lead", "password", "lead"), header, certificates.get(0));
-        Function<String, String> listWithCertificate = certificate -> Portal.outcome(Http.send(
-                HttpRequest.newBuilder(URI.create(portal.url("/projects")))
+                .tokens(
+                        Map.of("grant_type", "password", "username", "lead", "password", "lead"),
+                        header,
+                        certificates.get(0));
+        Function<String, String> listWithCertificate =
+                certificate -> Portal.outcome(Http.send(HttpRequest.newBuilder(URI.create(portal.url("/projects")))
                         .headers("Authorization", "Bearer " + bound.accessToken(), header, certificate)));
 
         assertThat(listWith(bound.accessToken())).isEqualTo("401 invalid_token");

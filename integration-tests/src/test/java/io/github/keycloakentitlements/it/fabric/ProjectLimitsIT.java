@@ -35,10 +35,13 @@ class ProjectLimitsIT {
         portal.call("operator", "PUT", project + "/tags", tags(100, 255)).ok();
         assertRefusal(portal.call("operator", "PUT", project + "/tags", tags(101, 3)), "more than 100");
         assertRefusal(portal.call("operator", "PUT", project + "/tags", tags(1, 256)), "1 to 255");
-        assertThat(portal.call("operator", "GET", project, null).object().strings("tags")).hasSize(100);
+        assertThat(portal.call("operator", "GET", project, null).object().strings("tags"))
+                .hasSize(100);
 
-        portal.call("operator", "PUT", project + "/expiry", Map.of("until", "9999-12-31")).ok();
-        assertRefusal(portal.call("operator", "PUT", project + "/expiry", Map.of("until", "9".repeat(60_000))), "until");
+        portal.call("operator", "PUT", project + "/expiry", Map.of("until", "9999-12-31"))
+                .ok();
+        assertRefusal(
+                portal.call("operator", "PUT", project + "/expiry", Map.of("until", "9".repeat(60_000))), "until");
         assertThat(Portal.outcome(portal.add("operator", project + "/members", "u".repeat(60_000))))
                 .isEqualTo("404 unknown_user");
 
@@ -51,16 +54,41 @@ class ProjectLimitsIT {
     @Test
     void aLeadCreatesAThousandProjectsAndAPersonIsPutOnAThousandLists(KeycloakServer server) {
         String id = UUID.randomUUID().toString();
-        List<String> names = IntStream.range(0, 999).mapToObj(number -> "p" + number).toList();
+        List<String> names =
+                IntStream.range(0, 999).mapToObj(number -> "p" + number).toList();
         List<?> projects = names.stream()
                 .map(name -> Map.of("name", name, "attributes", Map.of("fabric.creator", List.of(id))))
                 .toList();
-        Map<String, ?> fabric = Map.of("name", "fabric", "subGroups", List.of(
-                Map.of("name", "projects", "subGroups", projects), Map.of("name", "project-leads"), Map.of("name", "facility-operators")));
+        Map<String, ?> fabric = Map.of(
+                "name",
+                "fabric",
+                "subGroups",
+                List.of(
+                        Map.of("name", "projects", "subGroups", projects),
+                        Map.of("name", "project-leads"),
+                        Map.of("name", "facility-operators")));
         Map<String, ?> lead = Map.of(
-                "id", id, "username", "lead", "enabled", true, "firstName", "Lead", "lastName", "Example", "email", "lead@example.org",
-                "credentials", List.of(Map.of("type", "password", "value", "lead")), "groups", List.of(Portal.LEADS));
-        Map<String, ?> busy = Map.of("username", "busy", "groups", names.stream().map(name -> "/fabric/projects/" + name).toList());
+                "id",
+                id,
+                "username",
+                "lead",
+                "enabled",
+                true,
+                "firstName",
+                "Lead",
+                "lastName",
+                "Example",
+                "email",
+                "lead@example.org",
+                "credentials",
+                List.of(Map.of("type", "password", "value", "lead")),
+                "groups",
+                List.of(Portal.LEADS));
+        Map<String, ?> busy = Map.of(
+                "username",
+                "busy",
+                "groups",
+                names.stream().map(name -> "/fabric/projects/" + name).toList());
 
         try (TestRealm realm = new TestRealm(server, Map.of("groups", List.of(fabric), "users", List.of(lead, busy)))) {
             Portal portal = new Portal(realm);
@@ -71,16 +99,25 @@ class ProjectLimitsIT {
             realm.join(id, realm.existingGroup(Portal.OPERATORS));
             portal.create("lead", "more").ok();
 
-            String busyId = portal.add("lead", "/last/members", "busy").ok().tree().get("id").asText();
+            String busyId = portal.add("lead", "/last/members", "busy")
+                    .ok()
+                    .tree()
+                    .get("id")
+                    .asText();
             portal.add("lead", "/last/members", "busy").ok();
-            assertThat(Portal.outcome(portal.add("lead", "/more/members", "busy"))).isEqualTo("409 limit_reached");
+            assertThat(Portal.outcome(portal.add("lead", "/more/members", "busy")))
+                    .isEqualTo("409 limit_reached");
             portal.call("lead", "DELETE", "/last/members/" + busyId, null).ok();
             portal.add("lead", "/more/members", "busy").ok();
         }
     }
 
     private static Map<String, ?> tags(int count, int length) {
-        return Map.of("tags", IntStream.range(100, 100 + count).mapToObj(number -> number + "t".repeat(length - 3)).toList());
+        return Map.of(
+                "tags",
+                IntStream.range(100, 100 + count)
+                        .mapToObj(number -> number + "t".repeat(length - 3))
+                        .toList());
     }
 
     private static Http.Reply create(Portal portal, String body) {

@@ -92,7 +92,10 @@ final class FaultyLink implements AutoCloseable {
             keyRequests.incrementAndGet();
         }
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(keycloak.url() + path))
-                .method(exchange.getRequestMethod(), HttpRequest.BodyPublishers.ofByteArray(exchange.getRequestBody().readAllBytes()));
+                .method(
+                        exchange.getRequestMethod(),
+                        HttpRequest.BodyPublishers.ofByteArray(
+                                exchange.getRequestBody().readAllBytes()));
         for (String name : List.of("Accept", "Authorization", "Content-Type")) {
             exchange.getRequestHeaders().getOrDefault(name, List.of()).forEach(value -> request.header(name, value));
         }

@@ -48,8 +48,13 @@ class IssuerFaultsIT {
 
     IssuerFaultsIT(KeycloakServer server) {
         link = new FaultyLink(server);
-        realm = new TestRealm(server, Map.of(
-                "attributes", Map.of("frontendUrl", link.url()), "accessTokenLifespan", Duration.ofHours(3).toSeconds()));
+        realm = new TestRealm(
+                server,
+                Map.of(
+                        "attributes",
+                        Map.of("frontendUrl", link.url()),
+                        "accessTokenLifespan",
+                        Duration.ofHours(3).toSeconds()));
         realm.set("/vo", "entitlements.capability", "vm:act:read");
         realm.user("alice", "/vo");
         client = realm.client(Mapper.aarc());
@@ -105,8 +110,8 @@ class IssuerFaultsIT {
         Verifier verifier = verifier().build();
         Map<String, String> expected = new ConcurrentHashMap<>(Map.of(token, PERMIT));
         String oldToken = token;
-        try (Load load = new Load(thread ->
-                expected.forEach((each, outcome) -> assertThat(outcome(verifier, each)).matches(outcome)))) {
+        try (Load load = new Load(thread -> expected.forEach(
+                (each, outcome) -> assertThat(outcome(verifier, each)).matches(outcome)))) {
             load.awaitRounds(100);
             String oldKey = firstKey();
             for (int generation = 1; generation <= 2; generation++) {
@@ -179,8 +184,11 @@ class IssuerFaultsIT {
     @Test
     void aClockThatStandsStillProlongsNeitherAKeyNorAnAnswer() {
         Verifier offline = verifier().keyLifetime(Duration.ofSeconds(3)).build();
-        Verifier asking = introspecting().introspectionCache(Duration.ofSeconds(1)).build();
-        assertThat(List.of(offline, asking)).map(verifier -> outcome(verifier, token)).containsOnly(PERMIT);
+        Verifier asking =
+                introspecting().introspectionCache(Duration.ofSeconds(1)).build();
+        assertThat(List.of(offline, asking))
+                .map(verifier -> outcome(verifier, token))
+                .containsOnly(PERMIT);
 
         String oldKey = firstKey();
         addKey(1);
@@ -222,15 +230,27 @@ class IssuerFaultsIT {
     }
 
     private String firstKey() {
-        return realm.admin("GET", "/components?name=rsa&type=" + KEY_PROVIDER, null).ok().tree().get(0).get("id").asText();
+        return realm.admin("GET", "/components?name=rsa&type=" + KEY_PROVIDER, null)
+                .ok()
+                .tree()
+                .get(0)
+                .get("id")
+                .asText();
     }
 
     private String addKey(int generation) {
-        return realm.admin("POST", "/components", Map.of(
-                        "name", "generation-" + generation,
-                        "providerId", "rsa-generated",
-                        "providerType", KEY_PROVIDER,
-                        "config", Map.of("priority", List.of(String.valueOf(1000 * generation)))))
+        return realm.admin(
+                        "POST",
+                        "/components",
+                        Map.of(
+                                "name",
+                                "generation-" + generation,
+                                "providerId",
+                                "rsa-generated",
+                                "providerType",
+                                KEY_PROVIDER,
+                                "config",
+                                Map.of("priority", List.of(String.valueOf(1000 * generation)))))
                 .createdId();
     }
 
@@ -239,7 +259,9 @@ class IssuerFaultsIT {
     }
 
     private String withUnknownKeyId() {
-        JWSHeader header = new JWSHeader.Builder(JWSAlgorithm.RS256).keyID(UUID.randomUUID().toString()).build();
+        JWSHeader header = new JWSHeader.Builder(JWSAlgorithm.RS256)
+                .keyID(UUID.randomUUID().toString())
+                .build();
         return header.toBase64URL() + token.substring(token.indexOf('.'));
     }
 

@@ -89,7 +89,8 @@ public final class JdbcLedger implements Ledger, AutoCloseable {
     }
 
     static LedgerUnavailableException unavailable(SQLException cause) {
-        String why = cause.getCause() instanceof SocketTimeoutException ? "it did not answer in time" : cause.getMessage();
+        String why =
+                cause.getCause() instanceof SocketTimeoutException ? "it did not answer in time" : cause.getMessage();
         return new LedgerUnavailableException(Text.printable("the ledger's database failed: " + why), cause);
     }
 

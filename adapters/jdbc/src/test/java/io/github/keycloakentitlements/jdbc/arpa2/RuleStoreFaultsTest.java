@@ -86,7 +86,8 @@ class RuleStoreFaultsTest {
     void aStoppedServerGivesNoRightAndComesBackWithItsLastWrite() throws Exception {
         RuleDatabase rules = new RuleDatabase(healthy, KEY);
         rules.put(NAME, rules("~@. %W"));
-        SharedPostgres.execute(database, "ALTER DATABASE " + database.getDatabaseName() + " SET synchronous_commit = off");
+        SharedPostgres.execute(
+                database, "ALTER DATABASE " + database.getDatabaseName() + " SET synchronous_commit = off");
         rules.put(NAME, rules("~@. %R"));
 
         SharedPostgres.server().crash();

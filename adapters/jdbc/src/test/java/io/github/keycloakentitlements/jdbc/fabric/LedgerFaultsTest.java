@@ -63,7 +63,9 @@ class LedgerFaultsTest {
                     assertThat(healthy.holdings("s")).hasSize(2);
                     break;
                 }
-                assertThat(thrown).isInstanceOf(LedgerUnavailableException.class).hasMessageStartingWith(FAILED);
+                assertThat(thrown)
+                        .isInstanceOf(LedgerUnavailableException.class)
+                        .hasMessageStartingWith(FAILED);
                 rowsAfterFault.add(healthy.holdings("s").size());
                 assertOneRetryFillsTheQuota(healthy);
             }
@@ -121,7 +123,8 @@ class LedgerFaultsTest {
 
         List<String> survivors = held(ledger);
         assertThat(survivors).containsAll(permitted);
-        List<String> granted = Stream.concat(survivors.stream(), IntStream.range(0, 24).mapToObj(i -> "new-" + i))
+        List<String> granted = Stream.concat(
+                        survivors.stream(), IntStream.range(0, 24).mapToObj(i -> "new-" + i))
                 .filter(id -> bob.reserve(SLICE, id, ONE, ledger).permitted())
                 .toList();
         assertThat(held(ledger)).hasSize(24).containsExactlyInAnyOrderElementsOf(granted);

@@ -114,7 +114,8 @@ final class ProjectGroups {
     boolean add(Group project, Roster roster, UserModel cached) {
         UserModel user = Caches.bypass(cached);
         GroupModel group = childOrNew(project, roster.groupName()).model();
-        List<Group> held = membershipsWithin(Objects.requireNonNull(project.parent()).path(), user);
+        List<Group> held =
+                membershipsWithin(Objects.requireNonNull(project.parent()).path(), user);
         if (held.stream().anyMatch(each -> each.model().getId().equals(group.getId()))) {
             return false;
         }

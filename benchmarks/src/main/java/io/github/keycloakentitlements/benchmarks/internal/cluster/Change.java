@@ -22,7 +22,9 @@ enum Change {
         @Override
         void make(Node node, int round, boolean given) throws IOException, InterruptedException {
             List<String> grants = List.of(given ? "vm:act:write" : "vm:act:read");
-            node.change("PUT", "/admin/realms/cluster/groups/team",
+            node.change(
+                    "PUT",
+                    "/admin/realms/cluster/groups/team",
                     Map.of("name", "team", "attributes", Map.of("entitlements.capability", grants)));
         }
 
@@ -62,6 +64,7 @@ enum Change {
     abstract boolean isIn(Claims token, int round);
 
     private static boolean hasCapability(Claims token, String capability) {
-        return token.strings("eduperson_entitlement").contains("urn:example:ri.org:res:" + capability + "#login.ri.example");
+        return token.strings("eduperson_entitlement")
+                .contains("urn:example:ri.org:res:" + capability + "#login.ri.example");
     }
 }

@@ -35,7 +35,8 @@ public final class ClusterSuite implements Suite {
         }
         System.err.println("Building Keycloak and starting two nodes; their logs are in " + folder);
         try (KeycloakCluster cluster = new KeycloakCluster(checkout, folder, List.of(folder.resolve(REALM)))) {
-            List<Node> nodes = List.of(new Node(cluster.first().url()), new Node(cluster.second().url()));
+            List<Node> nodes = List.of(
+                    new Node(cluster.first().url()), new Node(cluster.second().url()));
             List<Comparison> rows = new ArrayList<>();
             for (Change change : Change.values()) {
                 rows.add(measure(change, nodes));
@@ -49,7 +50,8 @@ public final class ClusterSuite implements Suite {
         for (int round = 0; round < WARM_UP_ROUNDS + ROUNDS; round++) {
             Node writer = nodes.get(round % 2);
             Node reader = nodes.get(1 - round % 2);
-            List<Delay> both = List.of(delay(change, round, true, writer, reader), delay(change, round, false, writer, reader));
+            List<Delay> both =
+                    List.of(delay(change, round, true, writer, reader), delay(change, round, false, writer, reader));
             if (round >= WARM_UP_ROUNDS) {
                 delays.addAll(both);
             }

@@ -13,7 +13,8 @@ import java.util.Map;
 
 /** One node of the cluster, where the realm's only user is signed in. */
 final class Node {
-    private final HttpClient http = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private final HttpClient http =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private final URI url;
     private final Claims session;
 
@@ -25,27 +26,36 @@ final class Node {
     /** Returns when the node has acknowledged it. */
     void change(String method, String path, Map<String, ?> body) throws IOException, InterruptedException {
         send(HttpRequest.newBuilder(url.resolve(path))
-                .header("Authorization", "Bearer " + session.string("access_token").orElseThrow())
+                .header(
+                        "Authorization",
+                        "Bearer " + session.string("access_token").orElseThrow())
                 .header("Content-Type", "application/json")
-                .method(method, body.isEmpty() ? HttpRequest.BodyPublishers.noBody() : HttpRequest.BodyPublishers.ofString(Json.print(body))));
+                .method(
+                        method,
+                        body.isEmpty()
+                                ? HttpRequest.BodyPublishers.noBody()
+                                : HttpRequest.BodyPublishers.ofString(Json.print(body))));
     }
 
     /** The claims of a new access token. */
     Claims refresh() throws IOException, InterruptedException {
-        String token = tokens("grant_type=refresh_token&refresh_token=" + session.string("refresh_token").orElseThrow())
+        String token = tokens("grant_type=refresh_token&refresh_token="
+                        + session.string("refresh_token").orElseThrow())
                 .string("access_token")
                 .orElseThrow();
         return Claims.of(Json.parseObject(Base64.getUrlDecoder().decode(token.split("\\.", -1)[1])));
     }
 
     private Claims tokens(String grant) throws IOException, InterruptedException {
-        return Claims.of(Json.parseObject(send(HttpRequest.newBuilder(url.resolve("/realms/cluster/protocol/openid-connect/token"))
-                .header("Content-Type", "application/x-www-form-urlencoded")
-                .POST(HttpRequest.BodyPublishers.ofString("client_id=benchmark&" + grant)))));
+        return Claims.of(Json.parseObject(
+                send(HttpRequest.newBuilder(url.resolve("/realms/cluster/protocol/openid-connect/token"))
+                        .header("Content-Type", "application/x-www-form-urlencoded")
+                        .POST(HttpRequest.BodyPublishers.ofString("client_id=benchmark&" + grant)))));
     }
 
     private String send(HttpRequest.Builder request) throws IOException, InterruptedException {
-        HttpResponse<String> response = http.send(request.timeout(Duration.ofMinutes(1)).build(), HttpResponse.BodyHandlers.ofString());
+        HttpResponse<String> response =
+                http.send(request.timeout(Duration.ofMinutes(1)).build(), HttpResponse.BodyHandlers.ofString());
         if (response.statusCode() >= 300) {
             throw new IOException(response.request() + " answered " + response.statusCode() + ": " + response.body());
         }
