@@ -29,10 +29,11 @@ record Member(String username, List<Team> teams, boolean leads) {
 
     /** In groups of the other four kinds, in turn. */
     static Member mixed(int groups) {
+        List<Team.Kind> kinds = List.of(Team.Kind.FILES, Team.Kind.DOCUMENTS, Team.Kind.HUB, Team.Kind.PROJECT);
         return new Member(
                 "mixed-" + groups,
                 IntStream.range(0, groups)
-                        .mapToObj(number -> new Team(Team.Kind.values()[1 + number % 4], number))
+                        .mapToObj(number -> new Team(kinds.get(number % kinds.size()), number))
                         .toList(),
                 false);
     }

@@ -1,12 +1,12 @@
 package io.github.keycloakentitlements.mapper.internal.groups;
 
 /** How much the mappers read of a realm's groups. A long value counts once for each of its parts. */
-final class ReadLimits {
+public final class ReadLimits {
     /** Levels of groups, the top one included. */
     static final int DEPTH = 100;
 
     /** Of one attribute of one group. */
-    static final int VALUES_OF_GROUP = 10_000;
+    public static final int VALUES_OF_GROUP = 10_000;
 
     /** Of one attribute, over all of one person's groups. */
     static final int VALUES_OF_PERSON = 100_000;

@@ -81,7 +81,7 @@ final class Overflow {
     }
 
     private List<Bundle> largestFirst() {
-        Map<Bundle, Long> bytes = new IdentityHashMap<>();
+        IdentityHashMap<Bundle, Long> bytes = new IdentityHashMap<>();
         Comparator<Bundle> bySize = Comparator.comparingLong(bundle -> bytes.computeIfAbsent(bundle, this::bytesOf));
         return bundles.stream().sorted(bySize.reversed()).toList();
     }
