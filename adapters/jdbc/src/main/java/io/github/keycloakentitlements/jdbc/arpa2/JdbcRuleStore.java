@@ -26,7 +26,7 @@ public final class JdbcRuleStore implements RuleStore {
 
     /**
      * Makes no call. The source should be a pool with a time-out on getting a connection. The tables must exist by the
-     * first use: see {@link #createTables()}.
+     * first use: see {@link #createTables()}. Writes commit, so they need connections that are in no transaction.
      */
     public JdbcRuleStore(DataSource database) {
         this(new Database(database));
@@ -54,7 +54,7 @@ public final class JdbcRuleStore implements RuleStore {
     @Override
     public Map<String, String> find(List<String> lookupKeys) {
         try {
-            return database.call(connection -> select(connection, lookupKeys));
+            return database.read(connection -> select(connection, lookupKeys));
         } catch (SQLException e) {
             throw failure("read", e);
         }

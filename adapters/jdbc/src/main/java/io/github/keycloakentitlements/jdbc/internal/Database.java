@@ -36,14 +36,23 @@ public record Database(DataSource source, Duration patience) {
         this(source, Duration.ofSeconds(30));
     }
 
+    /** Leaves a transaction that the connection is in as it is. */
+    @SuppressWarnings("try")
+    public <T> T read(Work<T> work) throws SQLException {
+        try (Connection connection = source.getConnection();
+                Undo timeOut = boundSilence(connection)) {
+            return work.on(connection);
+        }
+    }
+
     /** Each statement commits by itself. */
     @SuppressWarnings("try")
     public <T> T call(Work<T> work) throws SQLException {
-        try (Connection connection = source.getConnection();
-                Undo timeOut = boundSilence(connection);
-                Undo mode = autoCommit(connection, true)) {
-            return work.on(connection);
-        }
+        return read(connection -> {
+            try (Undo mode = autoCommit(connection, true)) {
+                return work.on(connection);
+            }
+        });
     }
 
     /** Returns only after the commit. After an exception, the work was applied whole or not at all. */

@@ -17,6 +17,8 @@ import io.github.keycloakentitlements.policy.arpa2.RuleStore;
 import io.github.keycloakentitlements.policy.arpa2.RuleStoreException;
 import io.github.keycloakentitlements.policy.arpa2.Ruleset;
 import io.github.keycloakentitlements.policy.arpa2.ServiceKey;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -142,6 +144,37 @@ class JdbcRuleStoreTest {
 
         assertThat(access.rights()).isEqualTo(Rights.NONE);
         assertThat(access.require(Rights.parse("V")).reason()).startsWith("the rule store could not be read");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aReadLeavesItsCallersTransactionOpen(Engine engine) throws SQLException {
+        DataSource database = engine.newDatabase();
+        RuleStore store = store(database);
+        try (Connection connection = database.getConnection();
+                Statement statement = connection.createStatement()) {
+            connection.setAutoCommit(false);
+            statement.execute("INSERT INTO arpa2_rule VALUES ('a', 'r', 'pending')");
+
+            assertThat(new JdbcRuleStore(lending(connection)).find(List.of("a")))
+                    .containsKey("a");
+            connection.rollback();
+        }
+
+        assertThat(store.find(List.of("a"))).isEmpty();
+    }
+
+    /** As a framework's source does within one of its transactions. */
+    private static DataSource lending(Connection connection) {
+        Connection unclosable = proxy(
+                Connection.class,
+                (self, method, arguments) ->
+                        method.getName().equals("close") ? null : method.invoke(connection, arguments));
+        return proxy(DataSource.class, (self, method, arguments) -> unclosable);
+    }
+
+    private static <T> T proxy(Class<T> type, InvocationHandler handler) {
+        return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, handler));
     }
 
     static RuleStore store(DataSource database) {
