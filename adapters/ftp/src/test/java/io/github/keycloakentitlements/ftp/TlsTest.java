@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.security.KeyStore;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.apache.commons.net.ftp.FTP;
 import org.apache.commons.net.ftp.FTPClient;
 import org.apache.commons.net.ftp.FTPSClient;
@@ -51,13 +52,10 @@ class TlsTest {
         byte[] content = new byte[8 << 20];
         new Random(1).nextBytes(content);
         FTPSClient client = server.tlsClient(protocol);
-        assertThat(client.login(
-                        "anyone",
-                        server.token(
-                                TestServer.ALL + "/*",
-                                "read ftp://other/" + "x".repeat(30_000) + "/*",
-                                "read /" + "y".repeat(6_000))))
-                .isTrue();
+        String[] grants = IntStream.range(0, 10)
+                .mapToObj(i -> i == 0 ? TestServer.ALL + "/*" : "read /" + i + "x".repeat(4_000))
+                .toArray(String[]::new);
+        assertThat(client.login("anyone", server.token(grants))).isTrue();
         client.execPBSZ(0);
         client.execPROT("P");
         client.setFileType(FTP.BINARY_FILE_TYPE);

@@ -5,6 +5,7 @@ import static io.github.keycloakentitlements.policy.internal.Text.quote;
 import io.github.keycloakentitlements.policy.Decision;
 import io.github.keycloakentitlements.policy.cas.FileGrants;
 import io.github.keycloakentitlements.policy.cas.FileOperation;
+import io.github.keycloakentitlements.policy.internal.InputLimit;
 import io.github.keycloakentitlements.policy.internal.Text;
 import io.github.keycloakentitlements.verifier.Access;
 import java.io.IOException;
@@ -63,6 +64,9 @@ final class Visitor implements FileSystemView {
 
     /** The real place of a name that the client sent. */
     DiskFile locate(String command, String name, ServedFolder.LastLink lastLink) throws Refusal {
+        if (name.length() > InputLimit.NAME.most()) {
+            throw new Refusal(553, InputLimit.NAME.exceededBy("The path") + ".");
+        }
         try {
             return folder.resolve(directory, name, lastLink);
         } catch (IOException | InvalidPathException e) {
