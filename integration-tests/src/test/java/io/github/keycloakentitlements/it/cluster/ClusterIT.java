@@ -191,6 +191,24 @@ class ClusterIT {
     }
 
     @Test
+    void aDeletionThatIsRepeatedOnANodeThatKnowsOfItReachesOneThatDoesNot() {
+        second.user("remaining");
+        secondPortal.create(OPERATOR, "gone").ok();
+        secondPortal.add(OPERATOR, "/gone/members", "remaining").ok();
+        Tokens remaining = secondPortal.client().signIn("remaining");
+        awaitProjects(remaining, "gone");
+        sql.column("""
+                INSERT INTO group_attribute (id, name, value, group_id)
+                SELECT id, 'fabric.deleted', '2020-01-01', id FROM keycloak_group WHERE name = 'gone' RETURNING id""");
+        awaitProjects(remaining, "gone");
+
+        assertThat(Portal.outcome(firstPortal.call(OPERATOR, "DELETE", "/gone", null)))
+                .isEqualTo("410 deleted_project");
+
+        awaitProjects(remaining);
+    }
+
+    @Test
     @Order(Integer.MAX_VALUE)
     void aNodeIsKilledUnderLoad() throws IOException {
         NodeCrash crash = new NodeCrash(cluster.first(), sql, firstPortal, secondPortal);

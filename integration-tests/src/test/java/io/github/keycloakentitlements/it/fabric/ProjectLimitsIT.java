@@ -96,8 +96,6 @@ class ProjectLimitsIT {
             Http.Reply oneMore = portal.create("lead", "more");
             assertThat(Portal.outcome(oneMore)).isEqualTo("409 limit_reached");
             assertThat(oneMore.body()).contains("1000");
-            realm.join(id, realm.existingGroup(Portal.OPERATORS));
-            portal.create("lead", "more").ok();
 
             String busyId = portal.add("lead", "/last/members", "busy")
                     .ok()
@@ -105,9 +103,13 @@ class ProjectLimitsIT {
                     .get("id")
                     .asText();
             portal.add("lead", "/last/members", "busy").ok();
-            assertThat(Portal.outcome(portal.add("lead", "/more/members", "busy")))
+            assertThat(Portal.outcome(portal.add("lead", "/last/owners", "busy")))
                     .isEqualTo("409 limit_reached");
             portal.call("lead", "DELETE", "/last/members/" + busyId, null).ok();
+            portal.add("lead", "/last/owners", "busy").ok();
+
+            realm.join(id, realm.existingGroup(Portal.OPERATORS));
+            portal.create("lead", "more").ok();
             portal.add("lead", "/more/members", "busy").ok();
         }
     }

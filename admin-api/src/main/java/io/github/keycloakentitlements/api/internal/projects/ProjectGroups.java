@@ -8,7 +8,6 @@ import io.github.keycloakentitlements.mapper.internal.groups.Group;
 import io.github.keycloakentitlements.mapper.internal.groups.GroupPath;
 import io.github.keycloakentitlements.mapper.internal.groups.GroupTree;
 import io.github.keycloakentitlements.mapper.internal.groups.Person;
-import io.github.keycloakentitlements.mapper.internal.groups.Subtrees;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.LockModeType;
 import jakarta.ws.rs.core.Response.Status;
@@ -17,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntConsumer;
 import org.keycloak.connections.jpa.JpaConnectionProvider;
 import org.keycloak.models.GroupModel;
 import org.keycloak.models.KeycloakSession;
@@ -65,7 +65,7 @@ final class ProjectGroups {
                             ? "was that of a deleted project, and is never reused"
                             : "is taken");
         });
-        Group parent = childOrNew(fabric().orElseThrow(), FabricGroups.PROJECTS);
+        Group parent = childOrNew(FabricGroups.top(person).orElseThrow(), FabricGroups.PROJECTS);
         GroupModel project;
         try {
             project = session.groups().createGroup(realm, name, parent.model());
@@ -110,8 +110,8 @@ final class ProjectGroups {
                 .orElse(List.of());
     }
 
-    /** False if they were in it already. */
-    boolean add(Group project, Roster roster, UserModel cached) {
+    /** False if they were in it already. Otherwise the quota is told how many lists they are on, and may refuse. */
+    boolean add(Group project, Roster roster, UserModel cached, IntConsumer quota) {
         UserModel user = Caches.bypass(cached);
         GroupModel group = childOrNew(project, roster.groupName()).model();
         List<Group> held =
@@ -119,7 +119,7 @@ final class ProjectGroups {
         if (held.stream().anyMatch(each -> each.model().getId().equals(group.getId()))) {
             return false;
         }
-        Quota.LISTS_OF_PERSON.requireRoom(held.size());
+        quota.accept(held.size());
         user.joinGroup(group);
         return true;
     }
@@ -146,14 +146,7 @@ final class ProjectGroups {
     }
 
     private Optional<Group> parent() {
-        return fabric().flatMap(fabric -> tree.child(fabric, FabricGroups.PROJECTS));
-    }
-
-    /** Whoever has any role is in a group below it. For the others there is nothing to find. */
-    private Optional<Group> fabric() {
-        return person.groups().keySet().stream()
-                .filter(group -> group.path().equals(Subtrees.FABRIC))
-                .findFirst();
+        return FabricGroups.top(person).flatMap(fabric -> tree.child(fabric, FabricGroups.PROJECTS));
     }
 
     private static Refusal nameTaken(String name, String how) {

@@ -32,6 +32,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.keycloak.common.util.Time;
@@ -61,8 +62,7 @@ final class Projects {
     }
 
     Map<String, Object> list(Page page) {
-        Page.Source<Optional<Group>> candidates =
-                grants.roles().contains(Role.Global.FACILITY_OPERATOR) ? groups::all : Page.Source.of(ownProjects());
+        Page.Source<Optional<Group>> candidates = isOperator() ? groups::all : Page.Source.of(ownProjects());
         return page.fill(
                 candidates,
                 candidate -> candidate
@@ -74,7 +74,7 @@ final class Projects {
     Map<String, Object> create(Supplier<Members> body) {
         Refusal.unless(grants.canCreateProject());
         String name = body.get().as("name", Values::newName);
-        if (!grants.roles().contains(Role.Global.FACILITY_OPERATOR)) {
+        if (!isOperator()) {
             Quota.PROJECTS_OF_LEAD.requireRoom(FabricGroups.createdBy(person).size());
         }
         Group project = groups.create(name);
@@ -103,7 +103,8 @@ final class Projects {
         Group project = open(name, facts -> roster.mayChange(grants, facts));
         UserModel user = userIn(body.get());
         lock(project);
-        if (groups.add(project, roster, user)) {
+        IntConsumer quota = isOperator() ? lists -> {} : Quota.LISTS_OF_PERSON::requireRoom;
+        if (groups.add(project, roster, user, quota)) {
             log(OperationType.CREATE, describeUser(user), project, roster.groupName(), user.getId());
         }
         return describeUser(user);
@@ -158,13 +159,18 @@ final class Projects {
     private Map<String, List<String>> lock(Group project) {
         Map<String, List<String>> attributes = groups.lock(project);
         if (attributes.containsKey(FabricGroups.DELETED)) {
-            Caches.drop(caller.session(), project);
             throw deleted(project);
         }
         return attributes;
     }
 
-    private static Refusal deleted(Group project) {
+    private boolean isOperator() {
+        return grants.roles().contains(Role.Global.FACILITY_OPERATOR);
+    }
+
+    /** Another node may not have heard of the deletion. */
+    private Refusal deleted(Group project) {
+        Caches.drop(caller.session(), project);
         return new Refusal(Status.GONE, "deleted_project", "the project " + quote(project.name()) + " was deleted");
     }
 

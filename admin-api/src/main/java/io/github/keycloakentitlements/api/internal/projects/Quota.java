@@ -7,7 +7,7 @@ import jakarta.ws.rs.core.Response.Status;
 enum Quota {
     PROJECTS_OF_LEAD("a lead may create %d projects, deleted ones included; an operator can create more"),
     /** Far below the memberships at which the mappers give up, so that no owner can cost someone their other grants. */
-    LISTS_OF_PERSON("a person may be on %d lists of owners and members");
+    LISTS_OF_PERSON("a person may be on %d lists of owners and members; an operator can add them to more");
 
     private static final int MOST = 1_000;
 

@@ -54,11 +54,14 @@ public final class FabricGroups {
 
     /** The projects that name the person as their creator. None for someone who is in no group of FABRIC's. */
     public static List<Group> createdBy(Person person) {
+        return top(person).map(fabric -> CreatedProjects.of(person, fabric)).orElse(List.of());
+    }
+
+    /** The group {@code /fabric}. Whoever has any role is in a group below it; for the others there is nothing to find. */
+    public static Optional<Group> top(Person person) {
         return person.groups().keySet().stream()
                 .filter(group -> group.path().equals(Subtrees.FABRIC))
-                .findFirst()
-                .map(fabric -> CreatedProjects.of(person, fabric))
-                .orElse(List.of());
+                .findFirst();
     }
 
     static boolean wasCreatedBy(Group project, Person person) {
