@@ -8,6 +8,9 @@ introspection:
   secretVariable: PORTAL_SECRET
   for: leftOutClaims
   cacheSeconds: 30
+keys:
+  lifetimeSeconds: 120
+  outageToleranceSeconds: 600
 aarc:
   namespaces: [urn:example:ri.org]
   literals: [urn:mace:dir:entitlement:common-lib-terms]

@@ -13,6 +13,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.nimbusds.jose.jwk.RSAKey;
 import com.sun.net.httpserver.HttpExchange;
 import io.github.keycloakentitlements.policy.InvalidInputException;
+import io.github.keycloakentitlements.policy.site.Site;
 import io.github.keycloakentitlements.verifier.InvalidTokenException.Reason;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -83,6 +84,19 @@ class KeyOutageTest {
         clock.move(LIFETIME.minusMillis(1));
         assertThat(seenAndNew(verifier)).containsOnly(ACCEPTED);
         clock.move(ofMillis(1));
+        assertThat(seenAndNew(verifier)).containsOnly(UNAVAILABLE);
+    }
+
+    @Test
+    void aSiteFileSetsBothTimes() throws Exception {
+        String yaml = "{issuer: '%s', audience: %s, keys: {lifetimeSeconds: 60, outageToleranceSeconds: 30}}"
+                .formatted(issuer.url(), MockIssuer.AUDIENCE);
+        Verifier verifier = warm(Verifier.forSite(Site.parse(yaml, "site.yaml")).clock(clock));
+        issuer.close();
+
+        clock.move(ofSeconds(89));
+        assertThat(seenAndNew(verifier)).containsOnly(ACCEPTED);
+        clock.move(ofSeconds(1));
         assertThat(seenAndNew(verifier)).containsOnly(UNAVAILABLE);
     }
 

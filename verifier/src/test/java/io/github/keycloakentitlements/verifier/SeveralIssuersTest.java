@@ -174,6 +174,9 @@ class SeveralIssuersTest {
             {issuers: [{issuer: x, audience: y, hub: {}}, {issuer: x, audience: z, hub: {}}]} | issuers[1].issuer: is listed twice
             {introspection: {client: c, secret: s}}                          | introspection.secret: unknown key
             {introspection: {client: c, cacheSeconds: 3601}}                 | introspection.cacheSeconds: must be at most
+            {keys: {lifetime: 60}}                                           | keys.lifetime: unknown key
+            {keys: {lifetimeSeconds: 2}}                                     | keys.lifetimeSeconds: expected a whole number of 3
+            {keys: {outageToleranceSeconds: 2592001}}                        | keys.outageToleranceSeconds: must be at most 2592000
             """)
     void aBadSiteFileNamesItsPlace(String yaml, String message) {
         assertThatThrownBy(() -> Site.parse(yaml, "site.yaml")).hasMessageStartingWith("site.yaml:1: " + message);

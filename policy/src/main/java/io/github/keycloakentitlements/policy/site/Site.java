@@ -24,7 +24,9 @@ import java.util.stream.Stream;
 /** One service's settings: whose tokens it takes, and how it reads each language. Immutable. */
 public final class Site {
     private static final List<String> SHARED_KEYS =
-            List.of("issuer", "audience", "allowPlainHttp", "timezone", "introspection");
+            List.of("issuer", "audience", "allowPlainHttp", "timezone", "introspection", "keys");
+
+    private static final Duration LONGEST_KEY_TIME = Duration.ofDays(30);
 
     /** The section that {@code entitlements serve} reads for itself. */
     private static final String FORWARD_AUTH = "forwardAuth";
@@ -51,14 +53,7 @@ public final class Site {
                             .optional(what ->
                                     what.oneOf("everyToken", "leftOutClaims").equals("everyToken"))
                             .orElse(true),
-                    node.get("cacheSeconds").optional(Introspection::seconds));
-        }
-
-        private static Duration seconds(SiteNode node) {
-            if (node.wholeNumber(0) > 3600) {
-                throw node.invalid("must be at most 3600");
-            }
-            return Duration.ofSeconds(node.wholeNumber(0));
+                    seconds(node.get("cacheSeconds"), 0, Duration.ofHours(1)));
         }
     }
 
@@ -71,6 +66,8 @@ public final class Site {
     private final List<Language<?>> languages;
     private final List<Language<?>> namedLanguages;
     private final Optional<Introspection> introspection;
+    private final Optional<Duration> keyLifetime;
+    private final Optional<Duration> keyOutageTolerance;
     private final List<Site> issuers;
     private final boolean isEntry;
 
@@ -79,6 +76,9 @@ public final class Site {
         audience = node.get("audience").optional(SiteNode::text);
         allowsPlainHttp = node.get("allowPlainHttp").isTrue();
         introspection = node.get("introspection").optional(Introspection::read);
+        SiteNode keys = node.get("keys").withKeys("lifetimeSeconds", "outageToleranceSeconds");
+        keyLifetime = seconds(keys.get("lifetimeSeconds"), 3, LONGEST_KEY_TIME);
+        keyOutageTolerance = seconds(keys.get("outageToleranceSeconds"), 0, LONGEST_KEY_TIME);
         languages = sections.stream()
                 .<Language<?>>map(section -> section.reader().apply(node))
                 .toList();
@@ -123,6 +123,16 @@ public final class Site {
 
     public Optional<Introspection> introspection() {
         return introspection;
+    }
+
+    /** How long the issuer's keys are used while it answers. */
+    public Optional<Duration> keyLifetime() {
+        return keyLifetime;
+    }
+
+    /** How much longer they are used while it does not. */
+    public Optional<Duration> keyOutageTolerance() {
+        return keyOutageTolerance;
     }
 
     /**
@@ -193,6 +203,14 @@ public final class Site {
             throw files.invalid("needs a ceiling, or this issuer could hand out the others' files");
         }
         return new Site(entry, named, List.of(), true);
+    }
+
+    private static Optional<Duration> seconds(SiteNode node, long least, Duration most) {
+        Optional<Duration> time = node.optional(number -> Duration.ofSeconds(number.wholeNumber(least)));
+        if (time.isPresent() && time.get().compareTo(most) > 0) {
+            throw node.invalid("must be at most " + most.toSeconds());
+        }
+        return time;
     }
 
     private static String[] keysAnd(String... more) {

@@ -16,6 +16,8 @@ public final class SiteSettings {
     public static Verifier.Builder apply(
             Site site, Verifier.Builder builder, Function<String, @Nullable String> variables) {
         site.namedLanguages().forEach(builder::language);
+        site.keyLifetime().ifPresent(builder::keyLifetime);
+        site.keyOutageTolerance().ifPresent(builder::keyOutageTolerance);
         site.introspection().ifPresent(settings -> {
             String secret = variables.apply(settings.secretVariable());
             if (secret == null || secret.isEmpty()) {
