@@ -57,7 +57,7 @@ enum LintKind {
                 ServeCommand.checkSection(SiteNode.parse(text, file.toString()));
             }
             case CAS -> CasPolicy.parse(TitleLine.ABOVE_DATA.removeFrom(text));
-            case ARPA2 -> Rules.parseFile(TitleLine.ABOVE_DATA.removeFrom(text));
+            case ARPA2 -> Rules.parseFile(TitleLine.ABOVE_RULES.removeFrom(text));
             case HUB -> StoredSpecification.parseFile(text);
         }
         return List.of();

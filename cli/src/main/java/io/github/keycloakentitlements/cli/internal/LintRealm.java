@@ -3,6 +3,7 @@ package io.github.keycloakentitlements.cli.internal;
 import static io.github.keycloakentitlements.policy.internal.Text.quote;
 
 import io.github.keycloakentitlements.policy.InvalidInputException;
+import io.github.keycloakentitlements.policy.aarc.internal.StoredRole;
 import io.github.keycloakentitlements.policy.internal.Expiry;
 import io.github.keycloakentitlements.policy.internal.Json;
 import io.github.keycloakentitlements.policy.internal.Members;
@@ -19,7 +20,6 @@ import java.util.stream.Stream;
 
 /** Checks the grants on the groups of a Keycloak realm export, with the parsers that the mappers use. */
 final class LintRealm {
-    private static final String ROLE = "entitlements.role";
 
     private static final Set<String> READ = Set.of("realm", "groups");
     private static final int MOST_LISTED = 1_000;
@@ -68,11 +68,11 @@ final class LintRealm {
     }
 
     private static void check(String attribute, List<String> stored, List<Members> subgroups, Consumer<String> faults) {
-        if (attribute.equals(ROLE)) {
+        if (attribute.equals(StoredRole.ATTRIBUTE)) {
             Set<String> names =
                     subgroups.stream().map(subgroup -> subgroup.string("name")).collect(Collectors.toSet());
             stored.stream()
-                    .filter(role -> !names.contains(role.strip()))
+                    .filter(role -> !names.contains(StoredRole.subgroup(role)))
                     .forEach(role -> faults.accept("there is no subgroup " + quote(role)));
             return;
         }
@@ -80,7 +80,9 @@ final class LintRealm {
                 attribute.equals(Expiry.ATTRIBUTE) ? Expiry::parse : StoredGrants.PARSERS.get(attribute);
         if (syntax == null) {
             boolean meantForUs = attribute.startsWith("entitlements.")
-                    || Stream.concat(StoredGrants.PARSERS.keySet().stream(), Stream.of(ROLE, Expiry.ATTRIBUTE))
+                    || Stream.concat(
+                                    StoredGrants.PARSERS.keySet().stream(),
+                                    Stream.of(StoredRole.ATTRIBUTE, Expiry.ATTRIBUTE))
                             .anyMatch(known -> Spelling.isSlipFor(known, attribute));
             if (meantForUs) {
                 faults.accept("no mapper reads an attribute of this name");

@@ -114,6 +114,8 @@ class SavedFilesTest {
     @CsvSource(delimiter = '|', textBlock = """
             site.yaml | audience lab       | issuer: https://id.example.org
             site.yaml | Audience: lab      | issuer: https://id.example.org
+            site.yaml | Timezone UTC       | issuer: https://id.example.org
+            lab.arpa2 | kim@example.com K  | ~@. %R
             lab.arpa2 | kim@example.com %  | ~@. %R
             lab.json  | path": "a"},       | [{"path": "b"}]
             """)

@@ -1,7 +1,7 @@
 package io.github.keycloakentitlements.it.services;
 
+import io.github.keycloakentitlements.demo.internal.Loopback;
 import io.github.keycloakentitlements.it.fixture.KeycloakServer;
-import io.github.keycloakentitlements.it.fixture.Programs;
 import io.github.keycloakentitlements.it.fixture.TestClient;
 import java.io.IOException;
 import java.net.Socket;
@@ -38,7 +38,7 @@ final class Daemon implements AutoCloseable {
 
     /** The packaged {@code entitlements serve}, with the test clients' secret at hand. */
     static Daemon serve(String... arguments) throws IOException, InterruptedException {
-        int port = Programs.freePort();
+        int port = Loopback.freePort();
         Stream<String> serve =
                 Stream.of("-jar", KeycloakServer.CHECKOUT.cliJar().toString(), "serve", "--port", String.valueOf(port));
         return new Daemon(

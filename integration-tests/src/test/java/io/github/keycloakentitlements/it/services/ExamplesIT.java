@@ -2,11 +2,11 @@ package io.github.keycloakentitlements.it.services;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.keycloakentitlements.demo.internal.Loopback;
 import io.github.keycloakentitlements.it.fixture.Http;
 import io.github.keycloakentitlements.it.fixture.KeycloakServer;
 import io.github.keycloakentitlements.it.fixture.Mapper;
 import io.github.keycloakentitlements.it.fixture.OnKeycloak;
-import io.github.keycloakentitlements.it.fixture.Programs;
 import io.github.keycloakentitlements.it.fixture.TestClient;
 import io.github.keycloakentitlements.it.fixture.TestRealm;
 import io.github.keycloakentitlements.it.fixture.Tokens;
@@ -26,7 +26,7 @@ class ExamplesIT {
         String alice = realm.user("alice", "/vo");
         TestClient client = realm.client(Mapper.aarc().with("namespace", "urn:example:example-ri.org"));
         Tokens tokens = client.signIn("alice");
-        int port = Programs.freePort();
+        int port = Loopback.freePort();
 
         try (Daemon example = Daemon.java(
                 port,

@@ -1,9 +1,9 @@
 package io.github.keycloakentitlements.it.services;
 
+import io.github.keycloakentitlements.demo.internal.Loopback;
 import io.github.keycloakentitlements.it.files.SystemProgram;
 import io.github.keycloakentitlements.it.fixture.Http;
 import io.github.keycloakentitlements.it.fixture.KeycloakServer;
-import io.github.keycloakentitlements.it.fixture.Programs;
 import io.github.keycloakentitlements.it.fixture.TestClient;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -36,7 +36,7 @@ final class GuardedFiles implements AutoCloseable {
 
     GuardedFiles(Path folder, TestClient client, String... flags) throws IOException, InterruptedException {
         SystemProgram.require("nginx");
-        int port = Programs.freePort();
+        int port = Loopback.freePort();
         root = Files.createDirectories(folder.resolve("www"));
         Path site = Files.writeString(
                 folder.resolve("site.yaml"),

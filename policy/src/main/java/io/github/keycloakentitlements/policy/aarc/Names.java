@@ -24,7 +24,7 @@ final class Names {
         if (name.isEmpty()) {
             throw new InvalidInputException("an empty " + what);
         }
-        if (hasSurrogate(name) && !Text.isWellFormed(name)) {
+        if (!Text.isWellFormed(name)) {
             throw new InvalidInputException("the " + what + " " + quote(name) + " is not valid Unicode");
         }
         return name;
@@ -107,15 +107,6 @@ final class Names {
             }
         }
         return name.toString();
-    }
-
-    private static boolean hasSurrogate(String name) {
-        for (int i = 0; i < name.length(); i++) {
-            if (Character.isSurrogate(name.charAt(i))) {
-                return true;
-            }
-        }
-        return false;
     }
 
     private static byte octetAt(String segment, int percent) {

@@ -44,7 +44,12 @@ public final class Text {
 
     /** Whether the text survives UTF-8, which turns half of a surrogate pair into a question mark. */
     public static boolean isWellFormed(String text) {
-        return text.codePoints().noneMatch(point -> Character.getType(point) == Character.SURROGATE);
+        for (int i = 0; i < text.length(); i++) {
+            if (Character.isSurrogate(text.charAt(i))) {
+                return text.codePoints().noneMatch(point -> Character.getType(point) == Character.SURROGATE);
+            }
+        }
+        return true;
     }
 
     /** The text without the blanks at its ends. */

@@ -7,10 +7,13 @@ import java.util.regex.Pattern;
  * content; any other line is left for the parser, which names it.
  */
 public enum TitleLine {
-    /** Above JSON, a CAS policy or ARPA2 rules. */
+    /** Above JSON, XML or a CAS policy. */
     ABOVE_DATA("[\\p{L}\\p{N}#/][^{}\\[\\]\"=~%\\x00]*+"),
-    /** Above a site file. Its keys start in lower case, so a setting that has lost its colon is no title. */
-    ABOVE_YAML("[\\p{L}\\p{N}&&[^a-z]](?:[^{}\\[\\]=:]|(?<=\\d):(?=\\d))*+");
+    /** Above ARPA2 rules, where a line with an identity may be a mask that has lost its signs. */
+    ABOVE_RULES("(?!.*@)" + ABOVE_DATA.syntax.pattern()),
+    /** Above a site file. A setting that has lost its colon is no title: it starts in lower case, or with its key. */
+    ABOVE_YAML(
+            "(?!(?i:issuer|audience|allowPlainHttp|timezone)\\b)[\\p{L}\\p{N}&&[^a-z]](?:[^{}\\[\\]=:]|(?<=\\d):(?=\\d))*+");
 
     private static final int LONGEST = 1_000;
 

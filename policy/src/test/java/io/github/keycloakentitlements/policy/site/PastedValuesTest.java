@@ -8,6 +8,7 @@ import io.github.keycloakentitlements.policy.Decision;
 import io.github.keycloakentitlements.policy.Request;
 import io.github.keycloakentitlements.policy.aarc.Namespace;
 import io.github.keycloakentitlements.policy.aarc.internal.StoredCapability;
+import io.github.keycloakentitlements.policy.aarc.internal.StoredRole;
 import io.github.keycloakentitlements.policy.arpa2.Identity;
 import io.github.keycloakentitlements.policy.arpa2.internal.StoredRule;
 import io.github.keycloakentitlements.policy.cas.internal.StoredFileRight;
@@ -27,15 +28,19 @@ class PastedValuesTest {
     static final List<String> BLANKS = List.of(" ", "\t", "\r\n", "\u00A0", "\u200B", "\uFEFF", " \u3000\n");
 
     private static final Map<String, Function<String, Object>> GRANTS = Map.of(
-            "vm:act:read", text -> StoredCapability.parse(text, Namespace.parse("urn:example:ri.org")),
-            "read /store/a", StoredFileRight::parse,
+            "vm:act:read",
+            text -> StoredCapability.parse(text, Namespace.parse("urn:example:ri.org")),
+            "read /store/a",
+            StoredFileRight::parse,
             "%RW //v/a",
-                    text -> List.of(
-                            StoredRule.parse(text).name(),
-                            StoredRule.parse(text).clausesOf(Identity.parse("kim@example.com"))),
+            text -> List.of(
+                    StoredRule.parse(text).name(), StoredRule.parse(text).clausesOf(Identity.parse("kim@example.com"))),
             "{\"path\": \"a\", \"deny\": \"R\"}",
-                    text -> StoredSpecification.parse(text).toString(),
-            "2027-06-30", Expiry::parse);
+            text -> StoredSpecification.parse(text).toString(),
+            "admin",
+            StoredRole::subgroup,
+            "2027-06-30",
+            Expiry::parse);
 
     @ParameterizedTest(name = "{index}")
     @FieldSource("BLANKS")

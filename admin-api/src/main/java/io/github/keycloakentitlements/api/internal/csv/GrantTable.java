@@ -74,8 +74,8 @@ public record GrantTable(List<Row> rows, List<RowError> errors) {
                     errors.add(new RowError(records.number(), String.valueOf(e.getMessage())));
                 }
                 if (rows.size() + errors.size() > MOST_ROWS) {
-                    throw new InvalidInputException(
-                            "the file has more than " + MOST_ROWS + " rows that are not empty: split it");
+                    throw new InvalidInputException("the file has more than " + MOST_ROWS
+                            + " rows that are not empty: split it between groups");
                 }
             }
         } catch (InvalidInputException e) {

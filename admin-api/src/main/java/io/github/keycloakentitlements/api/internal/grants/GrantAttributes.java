@@ -4,6 +4,7 @@ import static io.github.keycloakentitlements.policy.internal.Text.quote;
 
 import io.github.keycloakentitlements.mapper.internal.groups.Group;
 import io.github.keycloakentitlements.policy.InvalidInputException;
+import io.github.keycloakentitlements.policy.aarc.internal.StoredRole;
 import io.github.keycloakentitlements.policy.hub.internal.StoredSpecification;
 import io.github.keycloakentitlements.policy.internal.Expiry;
 import io.github.keycloakentitlements.policy.internal.StoredValues;
@@ -19,7 +20,6 @@ import org.keycloak.models.GroupModel;
 
 /** The group attributes that the API writes. */
 public final class GrantAttributes {
-    public static final String ROLE = "entitlements.role";
 
     private static final SortedMap<String, GrantSyntax> BY_NAME = all();
 
@@ -52,12 +52,12 @@ public final class GrantAttributes {
         StoredGrants.PARSERS.forEach((attribute, parser) -> all.put(attribute, line(parser)));
         all.put(StoredSpecification.ATTRIBUTE, new HubSyntax());
         all.put(Expiry.ATTRIBUTE, line(Expiry::parse));
-        all.put(ROLE, line(GrantAttributes::checkRole));
+        all.put(StoredRole.ATTRIBUTE, line(GrantAttributes::checkRole));
         return all;
     }
 
     static String checkRole(String stored) {
-        String subgroup = Text.trim(stored);
+        String subgroup = StoredRole.subgroup(stored);
         if (subgroup.isEmpty() || subgroup.length() > StoredValues.LONGEST) {
             throw new InvalidInputException(
                     "a role is a subgroup's name, of 1 to " + StoredValues.LONGEST + " characters");

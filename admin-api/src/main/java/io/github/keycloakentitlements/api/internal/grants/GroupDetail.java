@@ -4,6 +4,7 @@ import io.github.keycloakentitlements.api.internal.realm.Administrator;
 import io.github.keycloakentitlements.api.internal.realm.Expiries;
 import io.github.keycloakentitlements.api.internal.realm.GroupRef;
 import io.github.keycloakentitlements.mapper.internal.groups.Group;
+import io.github.keycloakentitlements.policy.aarc.internal.StoredRole;
 import io.github.keycloakentitlements.policy.internal.Expiry;
 import java.util.List;
 import java.util.Objects;
@@ -39,7 +40,7 @@ public record GroupDetail(
         List<Inherited> inherited = ancestors.stream()
                 .filter(admin::sees)
                 .flatMap(ancestor -> Grant.ownOf(ancestor.model()).stream()
-                        .filter(grant -> !grant.attribute().equals(GrantAttributes.ROLE))
+                        .filter(grant -> !grant.attribute().equals(StoredRole.ATTRIBUTE))
                         .map(grant -> new Inherited(grant, GroupRef.of(ancestor))))
                 .toList();
         return new GroupDetail(

@@ -16,6 +16,7 @@ import io.github.keycloakentitlements.policy.aarc.Capability;
 import io.github.keycloakentitlements.policy.aarc.Entitlement;
 import io.github.keycloakentitlements.policy.aarc.Membership;
 import io.github.keycloakentitlements.policy.aarc.internal.StoredCapability;
+import io.github.keycloakentitlements.policy.aarc.internal.StoredRole;
 import io.github.keycloakentitlements.policy.internal.Expiry;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +25,6 @@ import java.util.Optional;
 
 /** Turns a person's groups into AARC values. Values are never merged: many services compare whole strings. */
 final class AarcIssuer implements ClaimIssuer<AarcSettings> {
-    private static final String ROLE_ATTRIBUTE = "entitlements.role";
 
     /** A capability, and its text in a token. */
     private record Written(Capability capability, String text) {}
@@ -105,7 +105,7 @@ final class AarcIssuer implements ClaimIssuer<AarcSettings> {
     }
 
     private static boolean namesRole(Group parent, String subgroup) {
-        return parent.values(ROLE_ATTRIBUTE).stream()
-                .anyMatch(role -> role.strip().equals(subgroup));
+        return parent.values(StoredRole.ATTRIBUTE).stream()
+                .anyMatch(role -> StoredRole.subgroup(role).equals(subgroup));
     }
 }
