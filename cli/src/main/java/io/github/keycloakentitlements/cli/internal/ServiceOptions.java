@@ -98,7 +98,7 @@ public final class ServiceOptions {
     /** Read once, since the file may be a pipe. */
     private String siteText() {
         if (siteText == null) {
-            siteText = siteFile == null ? "" : TextInput.read(siteFile, InputLimit.SITE_TEXT.most());
+            siteText = siteFile == null ? "{}" : TextInput.read(siteFile, InputLimit.SITE_TEXT.most());
         }
         return siteText;
     }

@@ -64,7 +64,8 @@ final class SiteYaml {
 
     private SiteNode document() throws IOException {
         if (parser.nextToken() == null) {
-            return SiteNode.absent();
+            // A failed copy or template leaves such a file, and the defaults have no limits.
+            throw new InvalidInputException(file + ": it holds no settings; for the defaults, write {}");
         }
         SiteNode root = node("", line());
         if (parser.nextToken() != null) {

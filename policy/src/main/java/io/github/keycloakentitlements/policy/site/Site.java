@@ -90,7 +90,7 @@ public final class Site {
         this.isEntry = isEntry;
     }
 
-    /** The settings of an empty file: no issuer, and each language as it is by default. */
+    /** The settings of the file <code>{}</code>: no issuer, and each language as it is by default. */
     public static Site defaults() {
         return ofFile(SiteNode.absent());
     }

@@ -23,7 +23,7 @@ class Arpa2GrantsTest {
     void aServiceTrustsAClaimOnlyForItsOwnDomain() {
         assertThat(rights(site("arpa2: {domain: Example.com}"), "//v/a")).isEqualTo("WRV");
         for (Arpa2Language other : List.of(
-                site(""),
+                site("{}"),
                 site("arpa2: {domain: com}"),
                 site("arpa2: {domain: com}").forSimulation())) {
             assertThat(rights(other, "//v/a")).isEqualTo("");
@@ -33,7 +33,7 @@ class Arpa2GrantsTest {
                     .asString()
                     .contains("this service's is");
         }
-        assertThat(rights(site("").forSimulation(), "//v/a")).isEqualTo("WRV");
+        assertThat(rights(site("{}").forSimulation(), "//v/a")).isEqualTo("WRV");
     }
 
     @Test

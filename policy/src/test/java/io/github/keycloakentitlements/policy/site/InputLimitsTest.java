@@ -62,8 +62,8 @@ class InputLimitsTest {
 
     static Stream<Bound> siteFiles() {
         return Stream.of(
-                new Bound("text", 1 << 20, n -> yaml("\n".repeat(n))),
-                new Bound("line", 65_536, n -> yaml("#" + a(n - 1))),
+                new Bound("text", 1 << 20, n -> yaml("a" + "\n".repeat(n - 1))),
+                new Bound("line", 65_536, n -> yaml("a\n#" + a(n - 1))),
                 new Bound("values", 100_000, n -> yaml("- a\n".repeat(n - 1))),
                 new Bound("depth", 12, n -> yaml("[".repeat(n) + "]".repeat(n))),
                 new Bound("key", 64, n -> yaml(a(n) + ": 1")));

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SiteTest {
     private static final String SITE = """
@@ -72,8 +73,11 @@ class SiteTest {
         assertThatThrownBy(() -> Site.read(file)).hasMessageContainingAll("site.yaml:2", "not UTF-8");
     }
 
-    @Test
-    void aFileOfCommentsHasTheDefaults() {
-        assertThat(Site.parse("# nothing yet\n", "site.yaml").issuer()).isEmpty();
+    @ParameterizedTest
+    @ValueSource(strings = {"", "\n", "# nothing yet\n", "Limits of the lab\n# nothing yet\n"})
+    void aFileThatHasLostItsSettingsDoesNotLiftTheLimits(String yaml) {
+        assertThatThrownBy(() -> Site.parse(yaml, "site.yaml"))
+                .hasMessage("site.yaml: it holds no settings; for the defaults, write {}");
+        assertThat(Site.parse(yaml + "{}", "site.yaml").issuer()).isEmpty();
     }
 }

@@ -36,7 +36,7 @@ class FtpMainTest {
         try (MockIssuer issuer = new MockIssuer();
                 ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             Files.writeString(folder.resolve("site.yaml"), "issuer: " + issuer.url() + "\naudience: files");
-            Files.writeString(folder.resolve("empty.yaml"), "");
+            Files.writeString(folder.resolve("empty.yaml"), "{}");
             StringWriter errors = new StringWriter();
 
             int status = FtpMain.commandLine(Map.of("ENTITLEMENTS_KEY_STORE_PASSWORD", "secret"))

@@ -185,7 +185,7 @@ public final class FabricRequest {
 
     private static Instant instant(String text) {
         try {
-            OffsetDateTime time = OffsetDateTime.parse(text);
+            OffsetDateTime time = OffsetDateTime.parse(text.replace(' ', 'T'));
             if (time.getYear() < 1 || time.getYear() > 9999) {
                 throw new InvalidInputException(quote(text) + " is not in the years 1 to 9999");
             }
