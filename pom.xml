@@ -431,7 +431,7 @@
               <excludedGroups>forks,slow</excludedGroups>
               <!-- A time-out counts as a kill, so a busy machine must not cause one. -->
               <timeoutConstant>15000</timeoutConstant>
-              <jvmArgs>-Xmx512m,-XX:+UseSerialGC,-XX:TieredStopAtLevel=1,-Dsun.net.httpserver.nodelay=true</jvmArgs>
+              <jvmArgs>-Xmx512m,-XX:+UseSerialGC,-Dsun.net.httpserver.nodelay=true</jvmArgs>
             </configuration>
             <dependencies>
               <dependency>

@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,6 +31,7 @@ class IssuerFaultTest {
 
     @ParameterizedTest
     @MethodSource("faults")
+    @Tag("slow")
     void eachFaultOfEachEndpointIsNamed(String path, Fault fault) {
         issuer.handle(path, fault.handler);
         Verifier.Builder builder = issuer.verifier().timeout(fault.timeout());

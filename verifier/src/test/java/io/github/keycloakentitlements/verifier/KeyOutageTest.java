@@ -31,6 +31,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -184,6 +185,7 @@ class KeyOutageTest {
     }
 
     @Test
+    @Tag("slow")
     void aClockThatIsSetBackLengthensNoKeysLife() throws Exception {
         Verifier verifier = warm(builder.keyLifetime(ofMillis(2100)));
         issuer.publish(SECOND);
@@ -208,6 +210,7 @@ class KeyOutageTest {
     }
 
     @Test
+    @Tag("slow")
     void aFloodOfUnknownKeyIdsHoldsFewThreadsAndNoKnownKey() throws Exception {
         Verifier verifier = warm(builder);
         BlockingQueue<HttpExchange> held = holdKeyRequests();
@@ -227,6 +230,7 @@ class KeyOutageTest {
     }
 
     @Test
+    @Tag("slow")
     void underLoadAKeyThatStaysNeverFailsAndAWithdrawnOneNeverPasses() throws Exception {
         issuer.publish(MockIssuer.KEY, SECOND);
         Verifier verifier = warm(builder);

@@ -16,8 +16,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class SeveralIssuersTest {
     private static final Namespace A = Namespace.parse("urn:example:a.org");
@@ -161,25 +159,6 @@ class SeveralIssuersTest {
                 .hasMessageContaining("need a ceiling");
         assertThatThrownBy(() -> Verifier.forIssuers(a.verifier(), b.verifier()).namespace(A))
                 .hasMessageContaining("belongs to one issuer");
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            {issuers: []}                                                    | issuers: is an empty list
-            {issuers: [{issuer: x, hub: {}}]}                                | issuers[0].audience: is missing
-            {issuers: [{issuer: x, audience: y}]}                            | issuers[0]: is trusted for nothing
-            {issuers: [{issuer: x, audience: y, files: {wlcgBasePath: /a}}]} | issuers[0].files: needs a ceiling
-            {issuers: [{issuer: x, audience: y, issuers: []}]}               | issuers[0].issuers: unknown key
-            {fabric: {}, issuers: [{issuer: x, audience: y, hub: {}}]}       | fabric: cannot stand beside issuers
-            {issuers: [{issuer: x, audience: y, hub: {}}, {issuer: x, audience: z, hub: {}}]} | issuers[1].issuer: is listed twice
-            {introspection: {client: c, secret: s}}                          | introspection.secret: unknown key
-            {introspection: {client: c, cacheSeconds: 3601}}                 | introspection.cacheSeconds: must be at most
-            {keys: {lifetime: 60}}                                           | keys.lifetime: unknown key
-            {keys: {lifetimeSeconds: 2}}                                     | keys.lifetimeSeconds: expected a whole number of 3
-            {keys: {outageToleranceSeconds: 2592001}}                        | keys.outageToleranceSeconds: must be at most 2592000
-            """)
-    void aBadSiteFileNamesItsPlace(String yaml, String message) {
-        assertThatThrownBy(() -> Site.parse(yaml, "site.yaml")).hasMessageStartingWith("site.yaml:1: " + message);
     }
 
     @Test

@@ -23,6 +23,12 @@ class DocumentBoundariesTest {
     private static final AccessName NAME = new AccessName("//products/Food/");
 
     @Test
+    void rightsAreEqualOnlyWithTheSameLetters() {
+        assertThat(Rights.parse("RW")).isEqualTo(Rights.parse("WR")).isNotEqualTo(Rights.parse("R"));
+        assertThat(Rights.parse("RW").minus(Rights.parse("WK"))).hasToString("R");
+    }
+
+    @Test
     void onlyALanguageThatTrustsEveryDomainIsASimulation() {
         assertThat(List.of(
                         Arpa2Language.trustingNothing(),

@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.keycloakentitlements.policy.Decision;
 import io.github.keycloakentitlements.policy.InvalidInputException;
 import java.time.Instant;
+import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -24,6 +25,22 @@ class CountingTest {
     private static final Sliver S = SLICE.sliver("S", "alice");
 
     private final Ledger ledger = Ledger.inMemory();
+
+    @ParameterizedTest
+    @CsvSource({"04T21:59, true", "04T22:00, false", "05T05:59, false", "05T06:00, true", "04T05:59, true"})
+    void aWindowOverMidnightHoldsOnBothOfItsDays(String time, boolean permitted) {
+        FabricLanguage site = site("calendar: [{days: [tue], hours: '22:00-06:00', only: {project: other}}]");
+        Instant moment = OffsetDateTime.parse("2027-05-" + time + "-04:00").toInstant();
+
+        assertThat(ask(person(site, "alice"), vms(1).on(moment)).permitted()).isEqualTo(permitted);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"principal: 'a*'", "project: 'p*'", "project: 'p,q'", "institution: 'a b'"})
+    void aLimitThatWouldMatchNobodyIsRefused(String when) {
+        assertThatThrownBy(() -> site("limits: [{maxSize: 1, when: {" + when + "}}]"))
+                .hasMessageContaining("is not one exact");
+    }
 
     @Test
     void releasingOneSliverLeavesTheOthersCounted() {

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.keycloakentitlements.policy.InvalidInputException;
 import java.time.Instant;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -29,5 +31,15 @@ class ExpiryTest {
             })
     void doesNotGuess(String stored) {
         assertThatThrownBy(() -> Expiry.parse(stored)).isInstanceOf(InvalidInputException.class);
+    }
+
+    @Test
+    void twoAreComparedByTheirEnds() {
+        Expiry first = new Expiry(1);
+        Expiry second = new Expiry(2);
+
+        assertThat(List.of(first.earlier(second), second.earlier(first))).containsOnly(first);
+        assertThat(List.of(first.later(second), second.later(first))).containsOnly(second);
+        assertThat(first.isAfter(first)).isFalse();
     }
 }

@@ -39,6 +39,21 @@ class StoredValuesTest {
         assertThatThrownBy(() -> StoredValues.split("a\uD83D")).isInstanceOf(InvalidInputException.class);
     }
 
+    @Test
+    void aPartThatIsChangedInAnyWayDamagesItsValue() {
+        List<String> parts = StoredValues.split("a".repeat(256));
+        String last = parts.get(1);
+
+        assertThat(StoredValues.join(List.of(last, "short", parts.get(0))).whole())
+                .containsExactly("short", "a".repeat(256));
+        for (String changed :
+                List.of(last.replace("a;", "b;"), last.replace("2/2", "3/2"), last.replace("2/2", "2/3"), "::part:x")) {
+            StoredValues joined = StoredValues.join(List.of(parts.get(0), changed));
+            assertThat(joined.whole()).as(changed).isEmpty();
+            assertThat(joined.damaged()).isNotEmpty();
+        }
+    }
+
     @Property(seed = SEED, tries = 300)
     void longValuesComeBackInAnyOrder(
             @ForAll("values") String one, @ForAll("values") String other, @ForAll Random random) {
