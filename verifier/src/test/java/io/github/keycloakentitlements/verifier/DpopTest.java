@@ -72,6 +72,7 @@ class DpopTest {
                 Arguments.of("ath", "AAAA"),
                 Arguments.of("ath", null),
                 Arguments.of("jti", null),
+                Arguments.of("jti", ""),
                 Arguments.of("jti", "x".repeat(9000)));
     }
 
@@ -106,6 +107,23 @@ class DpopTest {
         assertThat(verifier.verify(token, new DpopProof(client.proof(token, "GET", inProof), "GET", called))
                         .subject())
                 .contains("alice");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"http://files.example:443/a, http://files.example/a", "https://files.example:80/a, https://files.example/a"})
+    void onlyTheSchemesOwnPortMayBeLeftOut(String inProof, URI called) {
+        assertThat(refusal(verifier, token, new DpopProof(client.proof(token, "GET", inProof), "GET", called)))
+                .isEqualTo(Reason.PROOF);
+    }
+
+    @Test
+    void aBoundTokenIsNeverSentToUserinfoAsABearerToken() {
+        String marked = issuer.token("cnf", client.binding(), "_claim_names", Map.of("entitlements", "src"));
+        issuer.answer("/userinfo", Map.of("sub", "alice"));
+
+        assertThat(Outcome.of(verifier, marked, get(client.proof(marked, "GET", URL))))
+                .isEqualTo(Outcome.UNAVAILABLE);
+        assertThat(issuer.callsTo("/userinfo")).isZero();
     }
 
     @Test

@@ -94,6 +94,22 @@ class GuardedRequestTest {
         assertThatThrownBy(() -> read.enforce(access, Map.of())).hasMessageContaining("which its route lacks");
     }
 
+    @Test
+    void aRoutesValueStaysInItsPlaceInAPath() {
+        Template one = new Template("/home/{name}/notes", false);
+        Template rest = new Template("/home/{*name}", false);
+
+        for (String name : List.of("", ".", "..", "a/b", "a\\b")) {
+            assertThatThrownBy(() -> one.fill(Map.of("name", name))).hasMessageContaining("not one segment");
+        }
+        assertThat(List.of("a/b", "/a/b", "a/b/"))
+                .map(name -> rest.fill(Map.of("name", name)))
+                .containsExactly("/home/a/b", "/home/a/b", "/home/a/b/");
+        assertThat(new Template("{*name}", true).fill(Map.of("name", "a/b/"))).isEqualTo("a:b");
+        assertThatThrownBy(() -> new Template(" ", false)).hasMessageContaining("is empty");
+        assertThatThrownBy(() -> Requirement.of(" ", "file", "/a")).hasMessageContaining("is empty");
+    }
+
     @ParameterizedTest
     @CsvSource({"p1, true", "p2, false"})
     void aRequirementsPropertiesComeFromTheRoute(String project, boolean permitted) throws Exception {

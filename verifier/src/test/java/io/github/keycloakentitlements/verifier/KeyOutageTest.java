@@ -133,6 +133,21 @@ class KeyOutageTest {
         assertThat(seenAndNew(verifier)).containsOnly(Reason.UNKNOWN_KEY);
     }
 
+    /** The request waits only briefly for the issuer, so a busy machine gets several tries. */
+    @Test
+    void theFirstRequestAfterAnOutageLooksForAWithdrawnKey() throws Exception {
+        Object outcome = ACCEPTED;
+        for (int tries = 0; tries < 5 && outcome == ACCEPTED; tries++) {
+            issuer.publish(MockIssuer.KEY);
+            Verifier verifier = inAnOutage();
+            issuer.publish(SECOND);
+            clock.move(ofSeconds(2));
+            outcome = Outcome.of(verifier, seen);
+        }
+
+        assertThat(outcome).isEqualTo(Reason.UNKNOWN_KEY);
+    }
+
     @Test
     void keysAreRenewedAheadAndAwaitedOnlyAtTheEndOfTheirLifetime() throws Exception {
         Verifier verifier = warm(builder);
