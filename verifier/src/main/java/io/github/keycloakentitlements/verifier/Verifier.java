@@ -103,6 +103,14 @@ public final class Verifier {
         return verifyAndReport(token, Objects.requireNonNull(proof));
     }
 
+    /**
+     * Whether {@link #verify(String)} would answer from memory just now, with no call to the issuer. An event loop can
+     * verify such a token itself, and hand the others to a thread that may wait. It is a hint, and admits nobody.
+     */
+    public boolean answersAtOnce(String token) {
+        return issuers.isAtHand(token);
+    }
+
     private Access verifyAndReport(String token, @Nullable DpopProof proof)
             throws InvalidTokenException, IssuerUnavailableException {
         try {

@@ -110,7 +110,10 @@ class DpopTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"http://files.example:443/a, http://files.example/a", "https://files.example:80/a, https://files.example/a"})
+    @CsvSource({
+        "http://files.example:443/a, http://files.example/a",
+        "https://files.example:80/a, https://files.example/a"
+    })
     void onlyTheSchemesOwnPortMayBeLeftOut(String inProof, URI called) {
         assertThat(refusal(verifier, token, new DpopProof(client.proof(token, "GET", inProof), "GET", called)))
                 .isEqualTo(Reason.PROOF);

@@ -102,6 +102,22 @@ class KeyOutageTest {
     }
 
     @Test
+    void onlyAWholeKnownTokenWithAFreshKeyIsAnsweredAtOnce() throws Exception {
+        Verifier verifier = warm(builder);
+        String partial = issuer.token("scope", "openid", "_claim_names", Map.of("entitlements", "src"));
+        issuer.answer("/userinfo", Map.of("sub", "alice"));
+        verifier.verify(partial);
+
+        assertThat(Stream.of(seen, partial, newToken(MockIssuer.KEY)).map(verifier::answersAtOnce))
+                .containsExactly(true, false, false);
+        clock.move(ofMinutes(4));
+        assertThat(verifier.answersAtOnce(seen)).isFalse();
+        issuer.publish(SECOND);
+        verifier.verify(newToken(SECOND));
+        assertThat(verifier.answersAtOnce(seen)).isFalse();
+    }
+
+    @Test
     void theTimesHaveBounds() {
         for (Duration time : List.of(ofMillis(-1), ofDays(31))) {
             assertThatThrownBy(() -> builder.keyOutageTolerance(time)).isInstanceOf(InvalidInputException.class);

@@ -57,6 +57,14 @@ final class IssuerKeys {
         return fetched.keys();
     }
 
+    /** Whether the key counts, and is not yet due for renewal. */
+    boolean isFresh(SigningKey key, Moment now) {
+        Fetched fetched = fetcher.known().fetched();
+        return fetched != null
+                && fetched.askedAt().millisUntil(now) < renewalMillis
+                && fetched.keys().has(key);
+    }
+
     /** Keys outlive their lifetime only once the issuer has failed to answer. */
     private KeySet renewed(Known known, long age, Moment now) throws IssuerUnavailableException {
         Attempt attempt = fetcher.refresh(known);

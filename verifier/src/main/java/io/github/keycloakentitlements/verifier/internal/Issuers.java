@@ -44,6 +44,16 @@ public final class Issuers {
         return issuer.admit(issuer.tokens().check(token), proof);
     }
 
+    public boolean isAtHand(String text) {
+        for (TrustedIssuer issuer : byName.values()) {
+            CheckedToken seen = issuer.tokens().atHand(text);
+            if (seen != null) {
+                return !LeftOutClaims.mayLackAny(seen.verified().claims());
+            }
+        }
+        return false;
+    }
+
     private TrustedIssuer of(BearerToken token) throws InvalidTokenException {
         if (byName.size() == 1) {
             return byName.values().iterator().next();

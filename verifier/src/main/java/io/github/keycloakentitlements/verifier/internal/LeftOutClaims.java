@@ -46,6 +46,10 @@ final class LeftOutClaims {
         return Optional.of(new VerifiedClaims(Claims.of(whole), verified.validFrom(), verified.expiresAt()));
     }
 
+    static boolean mayLackAny(Claims token) {
+        return token.value(NAMES).isPresent();
+    }
+
     static void requireSameSubject(Claims token, Claims answer) throws IssuerUnavailableException {
         if (!answer.value("sub").equals(token.value("sub"))) {
             throw new IssuerUnavailableException("the issuer's answer is not about the token's subject (sub)");

@@ -36,6 +36,16 @@ record SignatureCheck(IssuerKeys keys, ClaimRules rules, IssuerTrust trust, Toke
     }
 
     @Override
+    public @Nullable CheckedToken atHand(String token) {
+        TokenCache.Entry entry = cache.find(token);
+        if (entry == null) {
+            return null;
+        }
+        Moment now = Moment.now(rules.clock());
+        return entry.isValidAt(now) && keys.isFresh(entry.key(), now) ? entry.checked() : null;
+    }
+
+    @Override
     public CheckedToken check(BearerToken token) throws InvalidTokenException, IssuerUnavailableException {
         UnverifiedJwt jwt = UnverifiedJwt.parse(token);
         rules.screen(jwt);

@@ -12,4 +12,9 @@ interface TokenCheck {
     default @Nullable CheckedToken recall(String token) throws IssuerUnavailableException {
         return null;
     }
+
+    /** As {@link #recall}, but null wherever that might have to wait for the issuer. */
+    default @Nullable CheckedToken atHand(String token) {
+        return null;
+    }
 }

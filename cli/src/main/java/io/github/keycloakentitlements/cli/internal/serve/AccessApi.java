@@ -20,7 +20,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** The endpoints of OpenID AuthZEN 1.0. A request without the standard's shape throws {@link InvalidInputException}. */
-record AccessApi(Verifier verifier, Optional<BaseUrl> publicUrl) {
+record AccessApi(Verifier verifier, Optional<BaseUrl> publicUrl, AuditLog log) {
     static final String EVALUATION = "/access/v1/evaluation";
     static final String EVALUATIONS = "/access/v1/evaluations";
     static final String ACTION_SEARCH = "/access/v1/search/action";
@@ -40,6 +40,15 @@ record AccessApi(Verifier verifier, Optional<BaseUrl> publicUrl) {
                         "access_evaluation_endpoint", base + EVALUATION,
                         "access_evaluations_endpoint", base + EVALUATIONS,
                         "search_action_endpoint", base + ACTION_SEARCH)));
+    }
+
+    /** Whether {@link #evaluation} would wait neither for the issuer nor for the log, and check no signature. */
+    boolean evaluatesAtOnce(Members json) {
+        return log.out() == null
+                && json.values().get("subject") instanceof Map<?, ?> subject
+                && !subject.containsKey("properties")
+                && subject.get("id") instanceof String token
+                && verifier.answersAtOnce(token);
     }
 
     Reply evaluation(Members json) {

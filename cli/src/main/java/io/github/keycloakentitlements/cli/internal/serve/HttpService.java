@@ -45,6 +45,8 @@ final class HttpService implements AutoCloseable {
         connector.setPort(port);
         server.addConnector(connector);
         server.addBean(new NetworkConnectionLimit(capacity.connections(), connector));
+        // Otherwise Jetty would take every handler for one that blocks.
+        server.setDynamic(false);
         server.setHandler(new GracefulHandler(routes));
         server.setErrorHandler(routes::handleError);
         server.setStopTimeout(GRACE.toMillis());

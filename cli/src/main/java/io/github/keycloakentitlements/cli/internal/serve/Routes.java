@@ -2,6 +2,7 @@ package io.github.keycloakentitlements.cli.internal.serve;
 
 import static io.github.keycloakentitlements.policy.internal.Text.quote;
 import static java.util.concurrent.CompletableFuture.completedFuture;
+import static java.util.concurrent.CompletableFuture.supplyAsync;
 
 import io.github.keycloakentitlements.policy.InvalidInputException;
 import io.github.keycloakentitlements.policy.internal.Members;
@@ -16,6 +17,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.jetty.http.HttpHeader;
@@ -25,8 +27,13 @@ import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
 
-/** Takes each request to its endpoint, by its path exactly as it was sent. */
-final class Routes extends Handler.Abstract {
+/**
+ * Takes each request to its endpoint, by its path exactly as it was sent. It is called on the thread that watches the
+ * connections, and answers there only a small question about a known token, for which a hand-over would cost more than
+ * the answer. All else goes to the pool.
+ */
+final class Routes extends Handler.Abstract.NonBlocking {
+    private static final int MOST_BYTES_AT_ONCE = 16 << 10;
     private static final Pattern REQUEST_ID = Pattern.compile("[ -~]{1,1024}");
 
     /** The second is what curl sends when it is told nothing. */
@@ -51,11 +58,11 @@ final class Routes extends Handler.Abstract {
         this.errors = errors;
         this.endpoints = Map.of(
                 AccessApi.EVALUATION,
-                post((json, share) -> api.evaluation(json)),
+                post((json, share) -> api.evaluation(json), api::evaluatesAtOnce),
                 AccessApi.EVALUATIONS,
-                post(api::evaluations),
+                post(api::evaluations, json -> false),
                 AccessApi.ACTION_SEARCH,
-                post((json, share) -> api.actions(json)),
+                post((json, share) -> api.actions(json), json -> false),
                 AccessApi.METADATA,
                 get(request -> api.metadata("http://" + request.getHttpURI().getAuthority())),
                 "/health",
@@ -66,6 +73,16 @@ final class Routes extends Handler.Abstract {
 
     @Override
     public boolean handle(Request request, Response response, Callback callback) {
+        long length = request.getLength();
+        if (pathOf(request).equals(AccessApi.EVALUATION) && length >= 0 && length <= MOST_BYTES_AT_ONCE) {
+            respond(request, response, callback);
+        } else {
+            request.getComponents().getExecutor().execute(() -> respond(request, response, callback));
+        }
+        return true;
+    }
+
+    private void respond(Request request, Response response, Callback callback) {
         Memory.Share share = capacity.memory().share();
         answer(request, share)
                 .exceptionally(failure -> replyTo(request, failure))
@@ -75,7 +92,6 @@ final class Routes extends Handler.Abstract {
                     callback.failed(failure);
                     return null;
                 });
-        return true;
     }
 
     /** For what Jetty itself refuses. A request so bad that it has no path may be a proxy's, which takes no 400. */
@@ -155,7 +171,7 @@ final class Routes extends Handler.Abstract {
         return new Endpoint(List.of("GET", "HEAD"), (request, share) -> completedFuture(action.apply(request)));
     }
 
-    private Endpoint post(BiFunction<Members, Memory.Share, Reply> action) {
+    private Endpoint post(BiFunction<Members, Memory.Share, Reply> action, Predicate<Members> atOnce) {
         return new Endpoint(List.of("POST"), (request, share) -> {
             String type = request.getHeaders().get(HttpHeader.CONTENT_TYPE);
             if (type != null
@@ -163,7 +179,12 @@ final class Routes extends Handler.Abstract {
                     && !JSON.matcher(type).matches()) {
                 throw new InvalidInputException("the Content-Type must be application/json, not " + quote(type));
             }
-            return JsonBody.read(request, capacity, share).thenApply(json -> action.apply(json, share));
+            return JsonBody.read(request, capacity, share)
+                    .thenCompose(json -> atOnce.test(json)
+                            ? completedFuture(action.apply(json, share))
+                            : supplyAsync(
+                                    () -> action.apply(json, share),
+                                    request.getComponents().getExecutor()));
         });
     }
 }

@@ -78,7 +78,7 @@ public final class ServeCommand implements Callable<Integer> {
                 .listener(log)
                 .build();
         return new Routes(
-                new AccessApi(verifier, Optional.ofNullable(publicUrl).map(BaseUrl::parse)),
+                new AccessApi(verifier, Optional.ofNullable(publicUrl).map(BaseUrl::parse), log),
                 options.siteSection(SECTION)
                         .optional(ForwardSettings::read)
                         .map(settings -> new ForwardAuth(settings, verifier, log)),

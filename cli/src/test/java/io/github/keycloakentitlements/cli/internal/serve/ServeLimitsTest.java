@@ -6,8 +6,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.sun.net.httpserver.HttpExchange;
 import io.github.keycloakentitlements.cli.internal.Main;
 import io.github.keycloakentitlements.verifier.MockIssuer;
+import io.github.keycloakentitlements.verifier.Verifier;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.net.InetAddress;
@@ -20,12 +22,15 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
@@ -154,6 +159,27 @@ class ServeLimitsTest {
     }
 
     @Test
+    void requestsThatWaitForTheIssuerHoldUpNoOther() throws Exception {
+        MockIssuer slow = new MockIssuer();
+        opened.add(slow);
+        BlockingQueue<HttpExchange> held = new LinkedBlockingQueue<>();
+        slow.handle("/userinfo", held::add);
+        start(Capacity.standard(), slow.verifier().timeout(Duration.ofHours(1)).introspectionCache(Duration.ZERO));
+        String known = question("", slow.token("entitlements", NS + ":res:vm:act:read"));
+        String partial = question("", slow.token("scope", "openid", "_claim_names", Map.of("entitlements", "src")));
+        assertThat(post(known)).contains("\"decision\":true");
+
+        for (int i = 0; i < 16; i++) {
+            send(POST + "Content-Length: " + partial.length() + "\r\n\r\n" + partial);
+            held.take();
+        }
+
+        assertThat(post(known)).contains("\"decision\":true");
+        assertThat(answer(send(HEALTH))).contains(" 200 ");
+        slow.close();
+    }
+
+    @Test
     void theHeaviestRequestsAtOnceFitASmallHeap(@TempDir Path folder) throws Exception {
         Path errors = folder.resolve("errors");
         Process serve = new ProcessBuilder(
@@ -194,7 +220,11 @@ class ServeLimitsTest {
     }
 
     private Capacity start(Capacity capacity) throws IOException {
-        AccessApi api = new AccessApi(ISSUER.verifier().namespace(NS).build(), Optional.empty());
+        return start(capacity, ISSUER.verifier());
+    }
+
+    private Capacity start(Capacity capacity, Verifier.Builder verifier) throws IOException {
+        AccessApi api = new AccessApi(verifier.namespace(NS).build(), Optional.empty(), new AuditLog(null));
         Routes routes =
                 new Routes(api, Optional.empty(), new Metrics(), capacity, new PrintWriter(System.err, true, UTF_8));
         HttpService service = new HttpService("127.0.0.1", 0, routes, capacity);
@@ -204,9 +234,13 @@ class ServeLimitsTest {
     }
 
     private static String question(String firstMembers) {
+        return question(firstMembers, ISSUER.token("entitlements", NS + ":res:vm:act:read"));
+    }
+
+    private static String question(String firstMembers, String token) {
         return """
                 {%s"subject": {"type": "token", "id": "%s"}, "action": {"name": "read"},
-                 "resource": {"type": "capability", "id": "%s:res:vm"}}""".formatted(firstMembers, ISSUER.token("entitlements", NS + ":res:vm:act:read"), NS);
+                 "resource": {"type": "capability", "id": "%s:res:vm"}}""".formatted(firstMembers, token, NS);
     }
 
     private String post(String body) throws IOException {
