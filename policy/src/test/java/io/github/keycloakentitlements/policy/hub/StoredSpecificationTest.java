@@ -5,10 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.keycloakentitlements.policy.InvalidInputException;
+import io.github.keycloakentitlements.policy.hub.internal.Grantee;
+import io.github.keycloakentitlements.policy.hub.internal.Specification;
 import io.github.keycloakentitlements.policy.hub.internal.StoredSpecification;
 import java.security.GeneralSecurityException;
 import java.security.KeyPairGenerator;
 import java.util.Base64;
+import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -110,6 +114,22 @@ class StoredSpecificationTest {
     private static String denialOfKey(String base64) {
         return json("{'path':'a','deny':2,'did':{'authenticationCredential':[{'publicKeyPem':"
                 + "'-----BEGIN PUBLIC KEY-----" + base64 + "-----END PUBLIC KEY-----'}]}}");
+    }
+
+    @Test
+    void eachResolutionHasItsOwnOwnerAndMember() {
+        StoredSpecification stored = StoredSpecification.parse(json("{'path':'a','allow':'R'}"));
+
+        for (String names : List.of("ann kim", "ann lee", "ben lee", "ann kim")) {
+            Did owner = new Did("did:example:" + names.substring(0, 3));
+            Did member = new Did("did:example:" + names.substring(4));
+            Specification resolved = stored.resolve(owner, member);
+
+            assertThat(resolved.toJson())
+                    .containsExactly(
+                            Map.entry("did", member.text()), Map.entry("path", owner + "/a"), Map.entry("allow", "R"));
+            assertThat(resolved.grantee()).isEqualTo(new Grantee.One(member));
+        }
     }
 
     @Test

@@ -5,6 +5,7 @@ import static io.github.keycloakentitlements.policy.internal.Text.quote;
 import io.github.keycloakentitlements.policy.InvalidInputException;
 import io.github.keycloakentitlements.policy.hub.Callback;
 import io.github.keycloakentitlements.policy.hub.Crudx;
+import io.github.keycloakentitlements.policy.hub.Did;
 import io.github.keycloakentitlements.policy.hub.HubPath;
 import io.github.keycloakentitlements.policy.internal.Json;
 import io.github.keycloakentitlements.policy.internal.Members;
@@ -62,6 +63,21 @@ public final class Specification {
         }
     }
 
+    private Specification(Specification other, Did did) {
+        Map<String, Object> members = new LinkedHashMap<>(other.json);
+        members.put("did", did.text());
+        json = Collections.unmodifiableMap(members);
+        grantee = new Grantee.One(did);
+        capId = other.capId;
+        path = other.path;
+        objectFilters = other.objectFilters;
+        argumentFilters = other.argumentFilters;
+        allow = other.allow;
+        deny = other.deny;
+        sizes = other.sizes;
+        callbacks = other.callbacks;
+    }
+
     /** Reads the specifications of a token or a listing. One that is bad fails them all, since it may have been a denial. */
     public static List<Specification> readAll(@Nullable Object array) {
         if (array instanceof List<?> items) {
@@ -117,6 +133,10 @@ public final class Specification {
             changed.compute("ext", (name, old) -> ext.isEmpty() ? null : ext);
         }
         return changed;
+    }
+
+    Specification grantedTo(Did did) {
+        return new Specification(this, did);
     }
 
     public Specification withoutCallbacks() {

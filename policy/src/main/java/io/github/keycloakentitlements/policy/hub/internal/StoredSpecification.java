@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The syntax of the group attribute {@code entitlements.hub}: a specification as JSON, whose path may be relative and
@@ -28,6 +29,11 @@ public final class StoredSpecification {
     private final Optional<UUID> capId;
     private final boolean denies;
 
+    /** Nearly always there is one owner, so each member's token is spared the parsing. */
+    private volatile @Nullable InHub last;
+
+    private record InHub(Did owner, Specification forAnyone) {}
+
     private StoredSpecification(Map<String, Object> members, Optional<UUID> capId, boolean denies) {
         this.json = Specification.inOrder(members);
         this.capId = capId;
@@ -37,7 +43,7 @@ public final class StoredSpecification {
     private static StoredSpecification of(Map<String, Object> written) {
         Issuable.require(written);
         PathLimits.require(new Members("", written).string("path"));
-        Specification checked = resolve(written, ANYONE, ANYONE);
+        Specification checked = forAnyone(written, ANYONE);
         // Keycloak drops null members as it writes a token, and the filter would be gone.
         if (checked.objectFilters().wanted().containsValue(null)
                 || checked.argumentFilters().wanted().containsValue(null)) {
@@ -93,15 +99,20 @@ public final class StoredSpecification {
     }
 
     public Specification resolve(Did owner, Did member) {
-        return resolve(json, owner, member);
+        InHub known = last;
+        if (known == null || !known.owner().equals(owner)) {
+            known = new InHub(owner, forAnyone(json, owner));
+            last = known;
+        }
+        return isForMember() ? known.forAnyone().grantedTo(member) : known.forAnyone();
     }
 
-    private static Specification resolve(Map<String, Object> written, Did owner, Did member) {
+    private static Specification forAnyone(Map<String, Object> written, Did owner) {
         Map<String, Object> resolved = new LinkedHashMap<>(written);
         String path = new Members("", written).string("path");
         resolved.put("path", PathPattern.parse(path, Optional.of(owner)).toString());
         if (!written.containsKey("did")) {
-            resolved.put("did", member.text());
+            resolved.put("did", ANYONE.text());
         }
         return new Specification(resolved);
     }
