@@ -93,9 +93,7 @@ class ProjectLimitsIT {
         try (TestRealm realm = new TestRealm(server, Map.of("groups", List.of(fabric), "users", List.of(lead, busy)))) {
             Portal portal = new Portal(realm);
             portal.create("lead", "last").ok();
-            Http.Reply oneMore = portal.create("lead", "more");
-            assertThat(Portal.outcome(oneMore)).isEqualTo("409 limit_reached");
-            assertThat(oneMore.body()).contains("1000");
+            assertOverQuota(portal.create("lead", "more"));
 
             String busyId = portal.add("lead", "/last/members", "busy")
                     .ok()
@@ -103,8 +101,7 @@ class ProjectLimitsIT {
                     .get("id")
                     .asText();
             portal.add("lead", "/last/members", "busy").ok();
-            assertThat(Portal.outcome(portal.add("lead", "/last/owners", "busy")))
-                    .isEqualTo("409 limit_reached");
+            assertOverQuota(portal.add("lead", "/last/owners", "busy"));
             portal.call("lead", "DELETE", "/last/members/" + busyId, null).ok();
             portal.add("lead", "/last/owners", "busy").ok();
 
@@ -126,6 +123,11 @@ class ProjectLimitsIT {
         return Http.send(HttpRequest.newBuilder(URI.create(portal.url("/projects")))
                 .headers("Authorization", "Bearer " + portal.token("operator"), "Content-Type", "application/json")
                 .POST(HttpRequest.BodyPublishers.ofString(body)));
+    }
+
+    private static void assertOverQuota(Http.Reply reply) {
+        assertThat(Portal.outcome(reply)).isEqualTo("409 limit_reached");
+        assertThat(reply.body()).contains("1000");
     }
 
     private static void assertRefusal(Http.Reply reply, String cause) {

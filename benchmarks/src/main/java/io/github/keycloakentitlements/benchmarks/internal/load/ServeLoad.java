@@ -25,7 +25,7 @@ import java.util.regex.Pattern;
 
 /** {@code serve} and Keycloak's introspection under {@code wrk}, asked about one token by 16 connections. */
 record ServeLoad(Realm realm, Servers servers, Checkout checkout, Path folder) {
-    private static final Duration LONGEST_WARM_UP = Duration.ofSeconds(120);
+    private static final Duration LONGEST_WARM_UP = Duration.ofMinutes(2);
     private static final int SECONDS = 3;
     private static final Duration LENGTH = Duration.ofSeconds(22);
     private static final String SCRIPT = "same-answer.lua";
