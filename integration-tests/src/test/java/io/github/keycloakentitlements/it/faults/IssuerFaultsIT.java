@@ -26,12 +26,14 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** A verifier that reaches real Keycloak through a faulty link. Its clock moves only when a test moves it. */
 @OnKeycloak
+@Tag("once")
 class IssuerFaultsIT {
     private static final Resource VM = Resource.parse(Mapper.NAMESPACE + ":res:vm");
     private static final Duration KEY_LIFETIME = Duration.ofMinutes(5);

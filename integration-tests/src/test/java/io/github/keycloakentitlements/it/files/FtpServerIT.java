@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,6 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The example of the CAS specification, from Keycloak's groups to a file on disk. */
 @OnKeycloak
+@Tag("once")
 class FtpServerIT {
     private static final List<String> READABLE =
             List.of("/etc/grid-security/gridmap", "/tmp/foo", "/tmp/bar", "/home/user/notes", "/home/user/deep/data");

@@ -9,10 +9,12 @@ import io.github.keycloakentitlements.it.fixture.TestRealm;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Work and size follow the person, not the realm. */
 @OnKeycloak
+@Tag("once")
 class RealmSizeIT {
     /** Keycloak logs no reads, but we log each bad value that we read: so every other group holds one. */
     @Test

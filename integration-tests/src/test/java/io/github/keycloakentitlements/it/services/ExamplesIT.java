@@ -10,11 +10,13 @@ import io.github.keycloakentitlements.it.fixture.OnKeycloak;
 import io.github.keycloakentitlements.it.fixture.TestClient;
 import io.github.keycloakentitlements.it.fixture.TestRealm;
 import io.github.keycloakentitlements.it.fixture.Tokens;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The examples run as packaged programs, each with its own class path. */
 @OnKeycloak
+@Tag("once")
 class ExamplesIT {
     @ParameterizedTest
     @CsvSource({

@@ -11,10 +11,12 @@ import java.net.URI;
 import java.net.http.HttpRequest;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 @OnKeycloak
+@Tag("once")
 class NginxIT {
     @Test
     void guardsFilesAndShutsOutSomeoneWhoLeavesTheGroup(TestRealm realm, @TempDir Path folder) throws Exception {

@@ -16,11 +16,13 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** npm's {@code openid-client} signs in with PKCE and DPoP, refreshes, and reads through nginx. */
 @OnKeycloak
+@Tag("once")
 class OpenIdClientIT {
     @Test
     void aNodeApplicationSignsInAndIsLetThroughWithItsProof(TestRealm realm, @TempDir Path folder) throws Exception {

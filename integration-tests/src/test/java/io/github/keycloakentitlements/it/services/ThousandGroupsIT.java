@@ -13,10 +13,12 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 @OnKeycloak
+@Tag("once")
 class ThousandGroupsIT {
     @Test
     void aPersonInAThousandGroupsReadsAFileThroughNginx(KeycloakServer server, @TempDir Path folder) throws Exception {

@@ -11,11 +11,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A site file that was written for the first release still means what it meant. */
+@Tag("once")
 class StoredSiteIT {
     @ParameterizedTest
     @ValueSource(strings = {"site", "issuers"})
