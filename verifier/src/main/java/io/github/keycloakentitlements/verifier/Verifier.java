@@ -105,7 +105,9 @@ public final class Verifier {
 
     /**
      * Whether {@link #verify(String)} would answer from memory just now, with no call to the issuer. An event loop can
-     * verify such a token itself, and hand the others to a thread that may wait. It is a hint, and admits nobody.
+     * verify such a token itself, and hand the others to a thread that may wait. It is a hint, and admits nobody: a
+     * key that is withdrawn between the two calls makes {@code verify} wait after all. Listeners run on the caller's
+     * thread either way.
      */
     public boolean answersAtOnce(String token) {
         return issuers.isAtHand(token);

@@ -28,6 +28,7 @@ record AccessApi(Verifier verifier, Optional<BaseUrl> publicUrl, AuditLog log) {
 
     private static final int MOST_EVALUATIONS = 1000;
     private static final int MOST_REPEATED_CHARACTERS = 8 << 20;
+    private static final int MOST_BYTES_OF_A_QUICK_QUESTION = 512;
     private static final int HEAP_PER_CHARACTER = 4;
     private static final int HEAP_PER_ANSWER = 2048;
 
@@ -42,12 +43,16 @@ record AccessApi(Verifier verifier, Optional<BaseUrl> publicUrl, AuditLog log) {
                         "search_action_endpoint", base + ACTION_SEARCH)));
     }
 
-    /** Whether {@link #evaluation} would wait neither for the issuer nor for the log, and check no signature. */
-    boolean evaluatesAtOnce(Members json) {
+    /**
+     * Whether {@link #evaluation} would wait neither for the issuer nor for the log, check no signature, and match no
+     * wildcard against a long name.
+     */
+    boolean evaluatesAtOnce(Members json, long bytes) {
         return log.out() == null
                 && json.values().get("subject") instanceof Map<?, ?> subject
                 && !subject.containsKey("properties")
                 && subject.get("id") instanceof String token
+                && bytes - token.length() <= MOST_BYTES_OF_A_QUICK_QUESTION
                 && verifier.answersAtOnce(token);
     }
 

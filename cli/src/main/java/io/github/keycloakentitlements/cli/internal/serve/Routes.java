@@ -16,8 +16,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.jetty.http.HttpHeader;
@@ -34,6 +34,9 @@ import org.eclipse.jetty.util.Callback;
  */
 final class Routes extends Handler.Abstract.NonBlocking {
     private static final int MOST_BYTES_AT_ONCE = 16 << 10;
+    /** Jetty stays with a connection for as long as its requests keep coming and are answered at once. */
+    private static final int REQUESTS_IN_A_TURN = 64;
+
     private static final Pattern REQUEST_ID = Pattern.compile("[ -~]{1,1024}");
 
     /** The second is what curl sends when it is told nothing. */
@@ -60,9 +63,9 @@ final class Routes extends Handler.Abstract.NonBlocking {
                 AccessApi.EVALUATION,
                 post((json, share) -> api.evaluation(json), api::evaluatesAtOnce),
                 AccessApi.EVALUATIONS,
-                post(api::evaluations, json -> false),
+                post(api::evaluations, (json, bytes) -> false),
                 AccessApi.ACTION_SEARCH,
-                post((json, share) -> api.actions(json), json -> false),
+                post((json, share) -> api.actions(json), (json, bytes) -> false),
                 AccessApi.METADATA,
                 get(request -> api.metadata("http://" + request.getHttpURI().getAuthority())),
                 "/health",
@@ -73,13 +76,19 @@ final class Routes extends Handler.Abstract.NonBlocking {
 
     @Override
     public boolean handle(Request request, Response response, Callback callback) {
-        long length = request.getLength();
-        if (pathOf(request).equals(AccessApi.EVALUATION) && length >= 0 && length <= MOST_BYTES_AT_ONCE) {
+        if (mayBeAnsweredAtOnce(request)) {
             respond(request, response, callback);
         } else {
             request.getComponents().getExecutor().execute(() -> respond(request, response, callback));
         }
         return true;
+    }
+
+    private static boolean mayBeAnsweredAtOnce(Request request) {
+        return pathOf(request).equals(AccessApi.EVALUATION)
+                && request.getLength() >= 0
+                && request.getLength() <= MOST_BYTES_AT_ONCE
+                && request.getConnectionMetaData().getConnection().getMessagesIn() % REQUESTS_IN_A_TURN != 0;
     }
 
     private void respond(Request request, Response response, Callback callback) {
@@ -171,7 +180,7 @@ final class Routes extends Handler.Abstract.NonBlocking {
         return new Endpoint(List.of("GET", "HEAD"), (request, share) -> completedFuture(action.apply(request)));
     }
 
-    private Endpoint post(BiFunction<Members, Memory.Share, Reply> action, Predicate<Members> atOnce) {
+    private Endpoint post(BiFunction<Members, Memory.Share, Reply> action, BiPredicate<Members, Long> atOnce) {
         return new Endpoint(List.of("POST"), (request, share) -> {
             String type = request.getHeaders().get(HttpHeader.CONTENT_TYPE);
             if (type != null
@@ -180,7 +189,7 @@ final class Routes extends Handler.Abstract.NonBlocking {
                 throw new InvalidInputException("the Content-Type must be application/json, not " + quote(type));
             }
             return JsonBody.read(request, capacity, share)
-                    .thenCompose(json -> atOnce.test(json)
+                    .thenCompose(json -> atOnce.test(json, request.getLength())
                             ? completedFuture(action.apply(json, share))
                             : supplyAsync(
                                     () -> action.apply(json, share),

@@ -8,8 +8,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.net.httpserver.HttpExchange;
 import io.github.keycloakentitlements.cli.internal.Main;
+import io.github.keycloakentitlements.policy.Decision;
+import io.github.keycloakentitlements.verifier.Access;
 import io.github.keycloakentitlements.verifier.MockIssuer;
 import io.github.keycloakentitlements.verifier.Verifier;
+import io.github.keycloakentitlements.verifier.VerifierListener;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.net.InetAddress;
@@ -26,11 +29,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
@@ -43,6 +48,7 @@ import org.junit.jupiter.api.io.TempDir;
 class ServeLimitsTest {
     private static final String NS = "urn:example:ri.org";
     private static final String POST = "POST /access/v1/evaluations HTTP/1.1\r\nHost: x\r\n";
+    private static final String POST_ONE = "POST /access/v1/evaluation HTTP/1.1\r\nHost: x\r\n";
     private static final String HEALTH = "GET /health HTTP/1.1\r\nHost: x\r\n\r\n";
     private static final Duration LONG = Duration.ofMinutes(5);
 
@@ -170,13 +176,52 @@ class ServeLimitsTest {
         assertThat(post(known)).contains("\"decision\":true");
 
         for (int i = 0; i < 16; i++) {
-            send(POST + "Content-Length: " + partial.length() + "\r\n\r\n" + partial);
+            send(evaluation(partial));
             held.take();
         }
 
         assertThat(post(known)).contains("\"decision\":true");
         assertThat(answer(send(HEALTH))).contains(" 200 ");
         slow.close();
+    }
+
+    @Test
+    void aLongQuestionAboutAKnownTokenHoldsUpNoOther() throws Exception {
+        String known = question("");
+
+        assertHealthIsAnsweredDuring(1, known, evaluation(known.replace(":res:vm", ":res:vm:" + "a".repeat(600))));
+    }
+
+    @Test
+    void aConnectionThatKeepsAskingLetsOthersHaveATurn() throws Exception {
+        String known = question("");
+
+        assertHealthIsAnsweredDuring(64, known, evaluation(known).repeat(64));
+    }
+
+    /** Has the token verified, and then holds the nth decision that the requests cause. */
+    private void assertHealthIsAnsweredDuring(int nth, String known, String requests) throws Exception {
+        AtomicInteger decisions = new AtomicInteger();
+        CompletableFuture<Void> reached = new CompletableFuture<>();
+        CompletableFuture<Void> released = new CompletableFuture<>();
+        start(Capacity.standard(), ISSUER.verifier().listener(new VerifierListener() {
+            @Override
+            public void decided(Access access, String question, Decision decision) {
+                if (decisions.getAndIncrement() == nth) {
+                    reached.complete(null);
+                    released.join();
+                }
+            }
+        }));
+        opened.add(() -> released.complete(null));
+        assertThat(post(known)).contains("\"decision\":true");
+
+        send(requests);
+        reached.get();
+
+        for (int i = 0; i < 16; i++) {
+            assertThat(answer(send(HEALTH))).contains(" 200 ");
+        }
     }
 
     @Test
@@ -241,6 +286,10 @@ class ServeLimitsTest {
         return """
                 {%s"subject": {"type": "token", "id": "%s"}, "action": {"name": "read"},
                  "resource": {"type": "capability", "id": "%s:res:vm"}}""".formatted(firstMembers, token, NS);
+    }
+
+    private static String evaluation(String body) {
+        return POST_ONE + "Content-Length: " + body.length() + "\r\n\r\n" + body;
     }
 
     private String post(String body) throws IOException {
