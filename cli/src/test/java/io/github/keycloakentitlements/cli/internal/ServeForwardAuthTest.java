@@ -147,10 +147,18 @@ class ServeForwardAuthTest {
                 "X-Original-URL: /files/secret",
                 "X_Rewrite_URL: /files/secret",
                 "x_http_method_override: DELETE",
-                "X.HTTP.Method: DELETE"
+                "X.HTTP.Method: DELETE",
+                "X_Auth_User: root",
+                "x-auth_user: root"
             })
     void refusesEverySpellingOfAHeaderThatChangesTheRequest(String header) {
         assertThat(askAll("GET", "/files/public/f", BEARER, header)).containsOnly(403);
+    }
+
+    @Test
+    void leavesItToTheProxyToReplaceTheUsersHeader() {
+        assertThat(askAll("GET", "/files/public/f", BEARER, "x-auth-user: root"))
+                .containsOnly(200);
     }
 
     @Test

@@ -26,11 +26,15 @@ record ForwardAuth(ForwardSettings settings, Verifier verifier, AuditLog log) {
     private static final Pattern OVERRIDE =
             Pattern.compile("(?i)X.(HTTP.Method(.Override)?|Method.Override|(Rewrite|Original).URL)");
 
+    /** A proxy replaces the client's X-Auth-User with ours, but passes on these other spellings. */
+    private static final Pattern LIKE_OUR_USER = Pattern.compile("(?i)(?!X-Auth-User)X.Auth.User");
+
     private static final Pattern NEEDS_ESCAPE = Pattern.compile("[^!-~]|%");
 
     Reply answer(Request request) {
         try {
             requireProxy(request);
+            requireNoMisleadingHeader(request);
             return decide(
                     request, method(request), RequestPath.parse(settings.proxy().target(request)));
         } catch (InvalidInputException e) {
@@ -70,12 +74,16 @@ record ForwardAuth(ForwardSettings settings, Verifier verifier, AuditLog log) {
         if (!METHOD.matcher(method).matches()) {
             throw new InvalidInputException("the method must be one word in capitals");
         }
+        return method;
+    }
+
+    private static void requireNoMisleadingHeader(Request request) {
         for (String header : request.getHeaders().getFieldNamesCollection()) {
-            if (OVERRIDE.matcher(header).matches()) {
+            if (OVERRIDE.matcher(header).matches()
+                    || LIKE_OUR_USER.matcher(header).matches()) {
                 throw new InvalidInputException("the request could be read in two ways: it has the header " + header);
             }
         }
-        return method;
     }
 
     /** The Host header is the client's to choose, and would let a proof for another service pass. */
