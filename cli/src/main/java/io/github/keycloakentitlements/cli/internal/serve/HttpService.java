@@ -21,6 +21,10 @@ final class HttpService implements AutoCloseable {
     private static final int MOST_HEADER_BYTES = 128 << 10;
     private static final Duration GRACE = Duration.ofSeconds(20);
 
+    private static final int ACCEPTORS = 1;
+    /** {@link Routes} answers on these threads, so Jetty's default of one for two processors would leave half idle. */
+    private static final int SELECTORS = Math.min(Runtime.getRuntime().availableProcessors(), 16);
+
     private final Server server = new Server();
     private final String url;
 
@@ -33,7 +37,7 @@ final class HttpService implements AutoCloseable {
         http.setHeaderCacheCaseSensitive(true);
         // Routes go by the path as it was sent, and RequestPath judges the one that Envoy appends.
         http.setUriCompliance(UriCompliance.UNSAFE);
-        ServerConnector connector = new ServerConnector(server, new HttpConnectionFactory(http) {
+        ServerConnector connector = new ServerConnector(server, ACCEPTORS, SELECTORS, new HttpConnectionFactory(http) {
             @Override
             public Connection newConnection(Connector from, EndPoint end) {
                 return configure(new GuardedConnection(http, from, end, capacity), from, end);
