@@ -38,11 +38,12 @@ final class Bearer {
             eachObject(claims, "roles", this::readDeployedRole);
             eachObject(claims, "projects", this::readDeployedProject);
         } else {
-            claims.strings("fabric_role").forEach(value -> attempt(() -> add(Role.parse(value))));
+            claims.strings("fabric_role").forEach(value -> attempt(() -> roles.add(Role.parse(value))));
             claims.strings("fabric_project")
-                    .forEach(name -> attempt(() -> add(new Role.Member(new ProjectName(name)))));
+                    .forEach(name -> attempt(() -> roles.add(new Role.Member(new ProjectName(name)))));
             eachObject(claims, "projects", project -> addTags(project.string("name"), project));
         }
+        roles.forEach(this::index);
         lead = roles.contains(Role.Global.PROJECT_LEAD);
         operator = roles.contains(Role.Global.FACILITY_OPERATOR);
     }
@@ -94,8 +95,8 @@ final class Bearer {
     private void readDeployedRole(Members role) {
         String name = role.string("name");
         switch (name) {
-            case "project-leads" -> add(Role.Global.PROJECT_LEAD);
-            case "facility-operators" -> add(Role.Global.FACILITY_OPERATOR);
+            case "project-leads" -> roles.add(Role.Global.PROJECT_LEAD);
+            case "facility-operators" -> roles.add(Role.Global.FACILITY_OPERATOR);
             default -> throw role.invalid("name", quote(name) + " is not project-leads or facility-operators");
         }
     }
@@ -107,10 +108,10 @@ final class Bearer {
         boolean owner = memberships.optionalBoolean("is_owner").orElse(false);
         boolean member = memberships.optionalBoolean("is_member").orElse(false);
         if (owner || (creator && roles.contains(Role.Global.PROJECT_LEAD))) {
-            add(new Role.Owner(uuid));
+            roles.add(new Role.Owner(uuid));
         }
         if (member) {
-            add(new Role.Member(uuid));
+            roles.add(new Role.Member(uuid));
         }
         addTags(uuid.value(), project);
     }
@@ -122,13 +123,17 @@ final class Bearer {
         tags.put(key, Set.copyOf(listed));
     }
 
-    private void add(Role role) {
-        roles.add(role);
+    private void index(Role role) {
         if (role instanceof Role.Owner owner) {
-            standings.put(owner.project().value(), Standing.OWNER);
+            standings.put(keyOf(owner.project()), Standing.OWNER);
         } else if (role instanceof Role.Member member) {
-            standings.putIfAbsent(member.project().value(), Standing.MEMBER);
+            standings.putIfAbsent(keyOf(member.project()), Standing.MEMBER);
         }
+    }
+
+    /** A copy lies beside its entry in memory, so that a look-up among thousands misses the processor's cache less. */
+    private static String keyOf(ProjectName project) {
+        return String.valueOf(project.value().toCharArray());
     }
 
     private void eachObject(Claims claims, String claim, Consumer<Members> reader) {
