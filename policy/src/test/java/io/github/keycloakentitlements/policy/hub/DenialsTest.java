@@ -6,8 +6,11 @@ import static io.github.keycloakentitlements.policy.hub.Examples.request;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.keycloakentitlements.policy.Claims;
 import io.github.keycloakentitlements.policy.InvalidInputException;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -77,6 +80,20 @@ class DenialsTest {
                         .can(request)
                         .permitted())
                 .isFalse();
+    }
+
+    @Test
+    void aLongFractionInATokensDenialCoversTheNearestDouble() {
+        List<Object> specifications = new ArrayList<>(Examples.issued(ALL));
+        Map<Object, Object> denial = new HashMap<>(
+                (Map<?, ?>) Examples.issued("{'path':'abc','deny':'R'}").get(0));
+        denial.put("object_filters", Map.of("n", new BigDecimal("0.10000000000000001")));
+        specifications.add(denial);
+        HubGrants grants =
+                HubLanguage.standard().read(Claims.of(Map.of("did", KIM.text(), "hub_capabilities", specifications)));
+
+        assertThat(grants.can(READ.withObject(Map.of("n", 0.1))).permitted()).isFalse();
+        assertThat(grants.can(READ.withObject(Map.of("n", 0.2))).permitted()).isTrue();
     }
 
     @ParameterizedTest
