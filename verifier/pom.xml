@@ -52,6 +52,7 @@
             <configuration>
               <includes>
                 <include>**/MockIssuer*</include>
+                <include>**/SettableClock.class</include>
               </includes>
             </configuration>
           </execution>

@@ -7,6 +7,7 @@ import io.github.keycloakentitlements.ftp.internal.Capacity;
 import io.github.keycloakentitlements.policy.cas.CasPolicy;
 import io.github.keycloakentitlements.policy.cas.FileGrant;
 import io.github.keycloakentitlements.verifier.MockIssuer;
+import io.github.keycloakentitlements.verifier.SettableClock;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -15,11 +16,7 @@ import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.KeyStore;
-import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -38,7 +35,7 @@ final class TestServer implements AutoCloseable {
     private final List<FTPClient> clients = new ArrayList<>();
     private final TokenFtpServer server;
     private final KeyStore keys;
-    private volatile Instant now = Instant.now();
+    private final SettableClock clock = new SettableClock();
 
     /** With keys it requires TLS. */
     TestServer(Path scratch, KeyStore keys) throws IOException {
@@ -49,7 +46,7 @@ final class TestServer implements AutoCloseable {
         this.root = Files.createDirectory(scratch.resolve("root"));
         this.keys = keys;
         TokenFtpServer.Builder builder = TokenFtpServer.serving(
-                        root, issuer.verifier().clock(new TestClock()).build())
+                        root, issuer.verifier().clock(clock).build())
                 .host("files.example")
                 .capacity(capacity)
                 .listenOn(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
@@ -80,7 +77,7 @@ final class TestServer implements AutoCloseable {
     }
 
     void advance(Duration time) {
-        now = now.plus(time);
+        clock.move(time);
     }
 
     Path disk(String path) {
@@ -147,22 +144,5 @@ final class TestServer implements AutoCloseable {
         client.connect(InetAddress.getLoopbackAddress(), port());
         client.enterLocalPassiveMode();
         return client;
-    }
-
-    private final class TestClock extends Clock {
-        @Override
-        public Instant instant() {
-            return now;
-        }
-
-        @Override
-        public ZoneId getZone() {
-            return ZoneOffset.UTC;
-        }
-
-        @Override
-        public Clock withZone(ZoneId zone) {
-            return this;
-        }
     }
 }
