@@ -176,8 +176,10 @@ class ServeLimitsTest {
         assertThat(post(known)).contains("\"decision\":true");
 
         for (int i = 0; i < 16; i++) {
-            send(evaluation(partial));
-            held.take();
+            for (String head : List.of(POST, POST_ONE)) {
+                send(request(head, partial));
+                held.take();
+            }
         }
 
         assertThat(post(known)).contains("\"decision\":true");
@@ -189,14 +191,15 @@ class ServeLimitsTest {
     void aLongQuestionAboutAKnownTokenHoldsUpNoOther() throws Exception {
         String known = question("");
 
-        assertHealthIsAnsweredDuring(1, known, evaluation(known.replace(":res:vm", ":res:vm:" + "a".repeat(600))));
+        assertHealthIsAnsweredDuring(
+                1, known, request(POST_ONE, known.replace(":res:vm", ":res:vm:" + "a".repeat(600))));
     }
 
     @Test
     void aConnectionThatKeepsAskingLetsOthersHaveATurn() throws Exception {
         String known = question("");
 
-        assertHealthIsAnsweredDuring(64, known, evaluation(known).repeat(64));
+        assertHealthIsAnsweredDuring(64, known, request(POST_ONE, known).repeat(64));
     }
 
     /** Has the token verified, and then holds the nth decision that the requests cause. */
@@ -288,12 +291,12 @@ class ServeLimitsTest {
                  "resource": {"type": "capability", "id": "%s:res:vm"}}""".formatted(firstMembers, token, NS);
     }
 
-    private static String evaluation(String body) {
-        return POST_ONE + "Content-Length: " + body.length() + "\r\n\r\n" + body;
+    private static String request(String head, String body) {
+        return head + "Content-Length: " + body.length() + "\r\n\r\n" + body;
     }
 
     private String post(String body) throws IOException {
-        try (Socket socket = send(POST + "Content-Length: " + body.length() + "\r\n\r\n" + body)) {
+        try (Socket socket = send(request(POST, body))) {
             return answer(socket);
         }
     }
