@@ -134,6 +134,10 @@ export type FindingKind =
   | "missingAudience"
   | "unknownAttribute"
   | "noMapper"
+  | "suspectGrant"
+  | "directoryGroups"
+  | "directoryCache"
+  | "expiredGroupRights"
   | "expiresSoon";
 
 export interface Finding {

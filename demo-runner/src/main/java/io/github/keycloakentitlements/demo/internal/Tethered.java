@@ -6,7 +6,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /** Programs that do not outlive this JVM. */
-final class Tethered {
+public final class Tethered {
     /** Signals the program when our end of its standard input closes, which it does even if this JVM is killed outright. */
     private static final String SCRIPT = """
             exec 3<&0
@@ -17,13 +17,13 @@ final class Tethered {
 
     private Tethered() {}
 
-    static List<String> command(String signal, List<String> program) {
+    public static List<String> command(String signal, List<String> program) {
         return Stream.concat(Stream.of("sh", "-c", SCRIPT, signal), program.stream())
                 .toList();
     }
 
     /** Sends SIGKILL to the process and to all below it. */
-    static void kill(Process process) throws IOException {
+    public static void kill(Process process) throws IOException {
         List<ProcessHandle> all = Stream.concat(Stream.of(process.toHandle()), process.descendants())
                 .toList();
         all.forEach(ProcessHandle::destroyForcibly);

@@ -10,10 +10,7 @@ import io.github.keycloakentitlements.policy.InvalidInputException;
 import io.github.keycloakentitlements.policy.internal.Json;
 import io.github.keycloakentitlements.policy.internal.Sha256;
 import io.github.keycloakentitlements.policy.internal.StoredValues;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.LockModeType;
 import jakarta.ws.rs.core.Response.Status;
-import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -24,11 +21,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.keycloak.connections.jpa.JpaConnectionProvider;
-import org.keycloak.events.admin.OperationType;
-import org.keycloak.events.admin.ResourceType;
 import org.keycloak.models.GroupModel;
-import org.keycloak.models.jpa.entities.GroupEntity;
 
 /** New values for some attributes of one group, checked and whole. */
 public record GroupEdit(Group group, Map<String, List<String>> values) {
@@ -103,63 +96,11 @@ public record GroupEdit(Group group, Map<String, List<String>> values) {
         return this;
     }
 
-    /** Stores the values and logs an admin event. The group stays locked until the request's transaction ends. */
     public void save(Administrator admin, Optional<String> expectedVersion) {
-        String id = group.model().getId();
-        EntityManager database =
-                admin.session().getProvider(JpaConnectionProvider.class).getEntityManager();
-        GroupEntity row = database.find(GroupEntity.class, id, LockModeType.PESSIMISTIC_WRITE);
-        if (row == null) {
-            throw conflict();
-        }
-        database.refresh(row);
-        String version = digest(name -> row.getAttributes().stream()
-                .filter(attribute -> attribute.getName().equals(name))
-                .map(attribute -> attribute.getValue()));
-        if (!expectedVersion.orElse(version).equals(version)) {
-            throw conflict();
-        }
-        GroupModel model = admin.session().groups().getGroupById(admin.realm(), id);
-        stored().forEach((attribute, parts) -> {
-            if (parts.isEmpty()) {
-                model.removeAttribute(attribute);
-            } else {
-                model.setAttribute(attribute, new ArrayList<>(parts));
-            }
-        });
-        admin.events()
-                .resource(ResourceType.GROUP)
-                .operation(OperationType.UPDATE)
-                .resourcePath(Stream.concat(
-                                Stream.of("entitlements", "groups", id),
-                                values.size() == 1
-                                        ? Stream.concat(Stream.of("grants"), values.keySet().stream())
-                                        : Stream.empty())
-                        .toArray(String[]::new))
-                .representation(logged())
-                .success();
+        new GroupWrite(this).save(admin, expectedVersion);
     }
 
-    private Map<String, List<String>> logged() {
-        Map<String, List<String>> logged = new TreeMap<>();
-        values.forEach((attribute, whole) -> logged.put(
-                attribute,
-                whole.stream()
-                        .map(value -> Grant.of(attribute, value).problem() == null
-                                ? GrantAttributes.syntaxOf(attribute).toLog(value)
-                                : "(unreadable)")
-                        .toList()));
-        return logged;
-    }
-
-    private Refusal conflict() {
-        return new Refusal(
-                Status.CONFLICT,
-                "conflict",
-                "the group " + quote(group.path()) + " has changed since it was read; nothing was saved");
-    }
-
-    private static String digest(Function<String, Stream<String>> stored) {
+    static String digest(Function<String, Stream<String>> stored) {
         List<List<String>> state = GrantAttributes.names().stream()
                 .map(name -> stored.apply(name)
                         .map(value -> Objects.requireNonNullElse(value, ""))

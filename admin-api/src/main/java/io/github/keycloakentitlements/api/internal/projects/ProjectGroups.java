@@ -8,23 +8,17 @@ import io.github.keycloakentitlements.mapper.internal.groups.Group;
 import io.github.keycloakentitlements.mapper.internal.groups.GroupPath;
 import io.github.keycloakentitlements.mapper.internal.groups.GroupTree;
 import io.github.keycloakentitlements.mapper.internal.groups.Person;
-import jakarta.persistence.EntityManager;
-import jakarta.persistence.LockModeType;
 import jakarta.ws.rs.core.Response.Status;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntConsumer;
-import org.keycloak.connections.jpa.JpaConnectionProvider;
 import org.keycloak.models.GroupModel;
 import org.keycloak.models.KeycloakSession;
 import org.keycloak.models.ModelDuplicateException;
 import org.keycloak.models.RealmModel;
 import org.keycloak.models.UserModel;
-import org.keycloak.models.jpa.GroupAdapter;
-import org.keycloak.models.jpa.entities.GroupEntity;
 
 /** Projects as Keycloak's groups. Every group is found from {@code /fabric/projects} down, never by an id from outside. */
 final class ProjectGroups {
@@ -77,18 +71,6 @@ final class ProjectGroups {
             session.groups().createGroup(realm, roster.groupName(), project);
         }
         return tree.place(project).orElseThrow();
-    }
-
-    /**
-     * Has other changes to the project wait for this transaction, and returns its attributes as the database has them
-     * now. Keycloak locks no group by itself: two simultaneous lists of tags would be stored as their union.
-     */
-    Map<String, List<String>> lock(Group project) {
-        EntityManager database =
-                session.getProvider(JpaConnectionProvider.class).getEntityManager();
-        GroupEntity row = database.find(GroupEntity.class, project.model().getId());
-        database.refresh(row, LockModeType.PESSIMISTIC_WRITE);
-        return new GroupAdapter(session, realm, database, row).getAttributes();
     }
 
     /** Leaves an empty group, which keeps the name from being used again. */

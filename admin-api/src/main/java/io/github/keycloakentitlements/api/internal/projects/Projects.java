@@ -2,6 +2,7 @@ package io.github.keycloakentitlements.api.internal.projects;
 
 import static io.github.keycloakentitlements.policy.internal.Text.quote;
 
+import io.github.keycloakentitlements.api.internal.realm.GroupLock;
 import io.github.keycloakentitlements.api.internal.rest.Caller;
 import io.github.keycloakentitlements.api.internal.rest.Page;
 import io.github.keycloakentitlements.api.internal.rest.Refusal;
@@ -157,7 +158,8 @@ final class Projects {
 
     /** The project may have been deleted while this call waited for it. */
     private Map<String, List<String>> lock(Group project) {
-        Map<String, List<String>> attributes = groups.lock(project);
+        Map<String, List<String>> attributes =
+                GroupLock.take(caller.session(), caller.realm(), project.model().getId());
         if (attributes.containsKey(FabricGroups.DELETED)) {
             throw deleted(project);
         }
