@@ -4,7 +4,6 @@ import static io.github.keycloakentitlements.policy.internal.Text.quote;
 
 import io.github.keycloakentitlements.api.internal.csv.GrantExport;
 import io.github.keycloakentitlements.api.internal.csv.GrantImport;
-import io.github.keycloakentitlements.api.internal.csv.GrantTable;
 import io.github.keycloakentitlements.api.internal.grants.GrantAttributes;
 import io.github.keycloakentitlements.api.internal.grants.GroupDetail;
 import io.github.keycloakentitlements.api.internal.grants.GroupEdit;
@@ -45,8 +44,6 @@ import org.keycloak.models.GroupModel;
 
 /** The routes of the admin API. {@code openapi.json}, beside this class, describes them. */
 public final class AdminApi {
-    private static final int MOST_FILE_BYTES = 8 << 20;
-
     private final Administrator admin;
     private final AdminEndpoint endpoint;
     private final Query query;
@@ -129,10 +126,9 @@ public final class AdminApi {
             @PathParam("group") String id, @PathParam("attribute") String attribute, InputStream in) {
         return endpoint.answer(() -> {
             Group group = admin.managedGroup(id);
-            List<String> present = GrantAttributes.shown(group.model(), known(attribute));
+            String name = known(attribute);
             Members body = AdminEndpoint.body(in);
-            List<String> values = GrantAttributes.syntaxOf(attribute).toStore(strings(body, "values"), present);
-            new GroupEdit(group, Map.of(attribute, values))
+            GroupEdit.of(admin, group, name, strings(body, "values"))
                     .unlessItDropsDamage(dropsDamaged(body))
                     .save(admin, body.optionalString("version"));
             return valuesOf(admin.group(id).model(), attribute);
@@ -144,8 +140,7 @@ public final class AdminApi {
     public Response parse(InputStream in) {
         return endpoint.answer(() -> {
             admin.permissions().requireAnyAdminRole();
-            Members body = AdminEndpoint.body(in);
-            return PastedText.read(body.string("attribute"), body.string("text"));
+            return PastedText.read(admin, AdminEndpoint.body(in));
         });
     }
 
@@ -224,8 +219,7 @@ public final class AdminApi {
             admin.permissions().groups().requireList();
             boolean replaces = query.isSecondOf("mode", "add", "replace");
             boolean dryRun = query.isSecondOf("dryRun", "false", "true");
-            GrantImport plan = new GrantImport(
-                    admin, GrantTable.read(AdminEndpoint.text(body, "the file", MOST_FILE_BYTES)), replaces);
+            GrantImport plan = GrantImport.of(admin, GrantImport.fileIn(body), replaces, query::get);
             if (!dryRun) {
                 plan.save(query.get("version"));
             }
@@ -243,9 +237,10 @@ public final class AdminApi {
         return Recipient.of(admin, body.optionalString("client"), body.optionalString("scope"));
     }
 
-    private static GroupEdit editOf(Group group, Members body) {
+    private GroupEdit editOf(Group group, Members body) {
         Members attributes = body.object("attributes");
         return GroupEdit.of(
+                admin,
                 group,
                 attributes.values().keySet().stream()
                         .collect(Collectors.toMap(name -> name, name -> strings(attributes, name))));

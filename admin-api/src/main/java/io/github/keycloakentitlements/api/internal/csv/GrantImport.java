@@ -6,6 +6,7 @@ import io.github.keycloakentitlements.api.internal.grants.GrantAttributes;
 import io.github.keycloakentitlements.api.internal.grants.GroupEdit;
 import io.github.keycloakentitlements.api.internal.realm.Administrator;
 import io.github.keycloakentitlements.api.internal.realm.GroupRef;
+import io.github.keycloakentitlements.api.internal.rest.AdminEndpoint;
 import io.github.keycloakentitlements.api.internal.rest.Listing;
 import io.github.keycloakentitlements.api.internal.rest.Page;
 import io.github.keycloakentitlements.api.internal.rest.Refusal;
@@ -17,6 +18,9 @@ import io.github.keycloakentitlements.policy.internal.Sha256;
 import io.github.keycloakentitlements.policy.internal.Text;
 import jakarta.persistence.FlushModeType;
 import jakarta.ws.rs.core.Response.Status;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -27,12 +31,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.keycloak.connections.jpa.JpaConnectionProvider;
 
 /** What a table would change. Either all of it is saved or none. */
 public final class GrantImport {
+    private static final int MOST_FILE_BYTES = 8 << 20;
     private static final int MOST_ERRORS_SHOWN = 100;
 
     private final Administrator admin;
@@ -47,8 +54,7 @@ public final class GrantImport {
 
     public record Change(GroupRef group, String attribute, String value, boolean added) {}
 
-    /** @param replaces whether a group in the table loses what the table does not give it */
-    public GrantImport(Administrator admin, GrantTable table, boolean replaces) {
+    private GrantImport(Administrator admin, GrantTable table, boolean replaces) {
         this.admin = admin;
         this.replaces = replaces;
         this.errors = new ArrayList<>(table.errors());
@@ -56,6 +62,30 @@ public final class GrantImport {
         table.rows().forEach(row -> attempt(row.number(), () -> take(row)));
         wanted.forEach((group, values) -> attempt(firstRows.getOrDefault(group, 1), () -> plan(group, values)));
         errors.sort(Comparator.comparingInt(GrantTable.RowError::row));
+    }
+
+    /**
+     * @param replaces whether a group in the table loses what the table does not give it
+     * @param query the call's parameters, by name
+     */
+    public static GrantImport of(
+            Administrator admin, byte[] file, boolean replaces, Function<String, Optional<String>> query) {
+        String text = AdminEndpoint.text(new ByteArrayInputStream(file), "the file", MOST_FILE_BYTES);
+        return new GrantImport(admin, GrantTable.read(text), replaces);
+    }
+
+    /** The body of a call, or enough of it to tell that it is too large. */
+    public static byte[] fileIn(@Nullable InputStream body) {
+        try {
+            return body == null ? new byte[0] : body.readNBytes(MOST_FILE_BYTES + 1);
+        } catch (IOException e) {
+            throw new InvalidInputException("the file could not be read", e);
+        }
+    }
+
+    /** The groups that {@link #save} would write, in the order in which it does. */
+    public List<String> groupIds() {
+        return edits.stream().map(edit -> edit.group().model().getId()).sorted().toList();
     }
 
     /** @param expectedVersion that of a dry run, if the import is to fail when a group has changed since */

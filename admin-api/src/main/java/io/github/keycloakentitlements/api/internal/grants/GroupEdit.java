@@ -65,6 +65,17 @@ public record GroupEdit(Group group, Map<String, List<String>> values) {
         return new GroupEdit(group, checked);
     }
 
+    public static GroupEdit of(Administrator admin, Group group, Map<String, List<String>> given) {
+        return of(group, given);
+    }
+
+    /** The same for one attribute, which an error does not name. */
+    public static GroupEdit of(Administrator admin, Group group, String attribute, List<String> given) {
+        List<String> present = GrantAttributes.shown(group.model(), attribute);
+        return new GroupEdit(
+                group, Map.of(attribute, GrantAttributes.syntaxOf(attribute).toStore(given, present)));
+    }
+
     /** Changes with any of the attributes that the API writes, whoever changes it. */
     public static String versionOf(GroupModel group) {
         return digest(group::getAttributeStream);

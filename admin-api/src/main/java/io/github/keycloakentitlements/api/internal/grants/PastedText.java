@@ -1,10 +1,12 @@
 package io.github.keycloakentitlements.api.internal.grants;
 
+import io.github.keycloakentitlements.api.internal.realm.Administrator;
 import io.github.keycloakentitlements.mapper.internal.groups.ReadLimits;
 import io.github.keycloakentitlements.policy.InvalidInputException;
 import io.github.keycloakentitlements.policy.cas.CasPolicy;
 import io.github.keycloakentitlements.policy.cas.internal.StoredFileRight;
 import io.github.keycloakentitlements.policy.hub.internal.StoredSpecification;
+import io.github.keycloakentitlements.policy.internal.Members;
 import io.github.keycloakentitlements.policy.internal.Text;
 import io.github.keycloakentitlements.policy.internal.TitleLine;
 import java.util.ArrayList;
@@ -22,6 +24,10 @@ public record PastedText(List<Grant> grants, List<Fault> errors) {
     private static final int MOST_ERRORS = 20;
 
     public record Fault(@Nullable Integer line, String message) {}
+
+    public static PastedText read(Administrator admin, Members body) {
+        return read(body.string("attribute"), body.string("text"));
+    }
 
     public static PastedText read(String attribute, String pasted) {
         GrantSyntax syntax = GrantAttributes.syntaxOf(attribute);
