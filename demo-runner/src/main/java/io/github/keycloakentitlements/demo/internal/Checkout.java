@@ -7,8 +7,13 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Properties;
 
-/** Where a built checkout keeps things. */
-public record Checkout(Path root) {
+/** Where a built checkout keeps things, and the jar that its Keycloak is started with. */
+public record Checkout(Path root, Path providerJar) {
+    /** With the jar that this checkout builds. */
+    public Checkout(Path root) {
+        this(root, root.resolve("distribution/target/keycloak-entitlements.jar"));
+    }
+
     /** The system property {@code keycloak.version}, or else the version that the build has unpacked. */
     public static String keycloakVersion() {
         try (InputStream in = Objects.requireNonNull(Checkout.class.getResourceAsStream("/keycloak.properties"))) {
@@ -22,10 +27,6 @@ public record Checkout(Path root) {
 
     public Path keycloakDistribution() {
         return root.resolve("demo-runner/target/keycloak-" + keycloakVersion());
-    }
-
-    public Path providerJar() {
-        return root.resolve("distribution/target/keycloak-entitlements.jar");
     }
 
     public Path cliJar() {

@@ -41,13 +41,16 @@ public final class KeycloakProcess implements AutoCloseable {
 
     /**
      * Returns at once; see {@link #awaitReady}. The options are added to {@code start-dev}, and the database is in
-     * memory. For production mode, see {@link ProductionKeycloak}.
+     * memory unless one of them is {@code --db=...}. For production mode, see {@link ProductionKeycloak}.
      */
     public static KeycloakProcess launch(Checkout checkout, int port, Path log, List<Path> realms, String... options)
             throws IOException {
-        List<String> command = new ArrayList<>(List.of("start-dev", "--db=dev-mem"));
+        List<String> command = new ArrayList<>(List.of("start-dev"));
         command.addAll(featureOptions());
         command.addAll(List.of(options));
+        if (command.stream().noneMatch(option -> option.startsWith("--db="))) {
+            command.add("--db=dev-mem");
+        }
         return new KeycloakProcess(KeycloakHome.create(checkout, realms), port, log, QUICK_START, command);
     }
 
