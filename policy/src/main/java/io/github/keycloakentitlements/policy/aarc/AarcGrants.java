@@ -71,7 +71,7 @@ public final class AarcGrants implements Grants {
         if (!request.resourceType().equals("entitlement") || !request.action().equals("hold")) {
             throw new InvalidInputException("an entitlement takes the action \"hold\", not " + quote(request.action()));
         }
-        return holds(Entitlement.parse(request.resourceId()));
+        return holds(new Urns().parseRequired(request.resourceId()));
     }
 
     @Override
@@ -96,7 +96,7 @@ public final class AarcGrants implements Grants {
         Urns urns = new Urns();
         for (String value : values) {
             try {
-                Entitlement entitlement = urns.parse(value);
+                Entitlement entitlement = urns.parseHeld(value);
                 if (language.trusts(entitlement)) {
                     counted.accept(entitlement, value);
                 } else {

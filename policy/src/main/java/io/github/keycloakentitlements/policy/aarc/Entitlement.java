@@ -11,9 +11,9 @@ public sealed interface Entitlement permits Capability, Membership, Literal {
      * Reads a capability, a membership, or else a literal.
      *
      * @throws InvalidInputException if the value is empty or beyond the limits, or is a malformed capability or
-     *     membership
+     *     membership, as is one with a role, a name or an action after its {@code #}
      */
     static Entitlement parse(String value) {
-        return new Urns().parse(value);
+        return new Urns().parseTyped(value);
     }
 }

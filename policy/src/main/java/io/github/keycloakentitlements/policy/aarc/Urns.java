@@ -19,7 +19,24 @@ final class Urns {
     private String lastNamespaceText = "";
     private @Nullable Namespace lastNamespace;
 
-    Entitlement parse(String value) {
+    /** A value that someone holds. Its issuer chose its authority, which may be any text. */
+    Entitlement parseHeld(String value) {
+        return parse(value, false);
+    }
+
+    /** A value that may be asked of someone. */
+    Entitlement parseRequired(String value) {
+        return parse(value, true);
+    }
+
+    /** As {@link #parseRequired}, but a capability may be a stored one, whose authority is any text without actions. */
+    Entitlement parseTyped(String value) {
+        return parseHeld(value) instanceof Capability capability && value.indexOf(":act:", endOfNames(value)) < 0
+                ? capability
+                : parseRequired(value);
+    }
+
+    private Entitlement parse(String value, boolean required) {
         InputLimit.NAME.requireLength(value, "the entitlement");
         int end = endOfNames(value);
         int kind = kindAt(value, end);
@@ -28,6 +45,9 @@ final class Urns {
         }
         try {
             requireWellFormed(value, end);
+            if (required) {
+                Authority.requireOrdinary(value, end);
+            }
             Namespace namespace = namespace(value, kind - 1);
             return value.startsWith(RES, kind)
                     ? capability(namespace, value, kind + RES.length(), end)
@@ -113,6 +133,7 @@ final class Urns {
         }
         Resource resource = new Resource(namespace, path(value, afterKind, endOfPath));
         if (endOfPath == end) {
+            Authority.requireNoActions(value, end);
             return new Capability(resource, List.of());
         }
         return new Capability(resource, Names.decode(value, Math.min(endOfPath + ACT.length() + 2, end), end, ','));

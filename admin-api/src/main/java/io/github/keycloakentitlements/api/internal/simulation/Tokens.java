@@ -76,8 +76,9 @@ record Tokens(List<Map<String, Object>> claims) {
         return split;
     }
 
+    /** The authority is cut off, since a mapper may have one that no requirement could. */
     private static Stream<String> byAction(String value) {
-        return Entitlement.parse(value) instanceof Capability whole
+        return Entitlement.parse(value.split("#", 2)[0]) instanceof Capability whole
                         && whole.actions().size() > 1
                 ? whole.actions().stream().map(action -> new Capability(whole.resource(), List.of(action)).toString())
                 : Stream.of(value);

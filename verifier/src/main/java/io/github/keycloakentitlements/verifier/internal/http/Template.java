@@ -24,6 +24,9 @@ public record Template(String text, boolean isUrn) {
         if (text.isBlank() || VARIABLE.matcher(text).replaceAll("").matches("(?s).*[{}].*")) {
             throw new InvalidInputException(quote(text) + " is empty, or has a brace outside {name} and {*name}");
         }
+        if (isUrn && text.contains("#") && text.indexOf('{', text.indexOf('#')) >= 0) {
+            throw new InvalidInputException(quote(text) + " has a variable after its #, where nothing counts");
+        }
     }
 
     public Set<String> variables() {
