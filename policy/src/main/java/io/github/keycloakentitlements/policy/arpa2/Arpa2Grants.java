@@ -46,7 +46,7 @@ public final class Arpa2Grants implements Grants {
     }
 
     static Arpa2Grants of(AccessClaim claim) {
-        List<Selector> selectors = Selector.matching(claim.identity());
+        Map<Selector, Integer> ranks = Selector.ranksFor(claim.identity());
         Map<String, DocumentAccess> byName = new LinkedHashMap<>();
         Map<List<String>, DocumentAccess> byRules = new HashMap<>();
         List<String> ignored = new ArrayList<>();
@@ -57,7 +57,7 @@ public final class Arpa2Grants implements Grants {
                         name,
                         byRules.computeIfAbsent(
                                 claim.rulesOf(name),
-                                rules -> Ruleset.of(claim.domain(), rules).firstOf(selectors)));
+                                rules -> Ruleset.of(claim.domain(), rules).mostConcreteOf(ranks)));
             } catch (InvalidInputException e) {
                 String cause = "the rules of " + quote(name) + " cannot be read: " + e.getMessage();
                 byName.put(name, DocumentAccess.error(cause));

@@ -5,6 +5,7 @@ import io.github.keycloakentitlements.policy.arpa2.internal.Clause;
 import io.github.keycloakentitlements.policy.arpa2.internal.Rules;
 import io.github.keycloakentitlements.policy.arpa2.internal.Selector;
 import io.github.keycloakentitlements.policy.internal.InputLimit;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -45,7 +46,16 @@ public final class Ruleset {
         return name.governedBy().isPresent() ? firstOf(Selector.matching(remote)) : DocumentAccess.ALIAS;
     }
 
-    DocumentAccess firstOf(List<Selector> selectors) {
+    /** For one identity and many rulesets: the work grows with this one's selectors, and not with the identity's. */
+    DocumentAccess mostConcreteOf(Map<Selector, Integer> ranks) {
+        return bySelector.entrySet().stream()
+                .filter(rule -> ranks.containsKey(rule.getKey()))
+                .min(Comparator.comparing(rule -> ranks.getOrDefault(rule.getKey(), 0)))
+                .map(Map.Entry::getValue)
+                .orElse(DocumentAccess.NO_RULE);
+    }
+
+    private DocumentAccess firstOf(List<Selector> selectors) {
         return selectors.stream()
                 .map(bySelector::get)
                 .filter(Objects::nonNull)

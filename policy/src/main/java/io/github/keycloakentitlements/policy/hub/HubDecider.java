@@ -3,8 +3,10 @@ package io.github.keycloakentitlements.policy.hub;
 import io.github.keycloakentitlements.policy.Decision;
 import io.github.keycloakentitlements.policy.hub.internal.Candidates;
 import io.github.keycloakentitlements.policy.hub.internal.Specification;
+import io.github.keycloakentitlements.policy.hub.internal.Steps;
 import io.github.keycloakentitlements.policy.internal.Json;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -16,25 +18,27 @@ final class HubDecider {
     private static final int MOST_EXAMINED_FOR_A_REASON = 10;
 
     private final HubRequest request;
+    private final Steps steps;
 
-    private HubDecider(HubRequest request) {
+    private HubDecider(HubRequest request, Steps steps) {
         this.request = request;
+        this.steps = steps;
     }
 
     /** For anyone but the hub's owner. */
-    static Decision decide(HubRequest request, List<Candidates> matching) {
-        return new HubDecider(request).decide(matching, matching);
+    static Decision decide(HubRequest request, List<Candidates> matching, Steps steps) {
+        return new HubDecider(request, steps).decide(matching, matching);
     }
 
     /** The same, where of {@code granting} only the allows count, and of {@code denying} the denies. */
-    static Decision decide(HubRequest request, List<Specification> granting, List<Specification> denying) {
-        return new HubDecider(request)
+    static Decision decide(HubRequest request, List<Specification> granting, List<Specification> denying, Steps steps) {
+        return new HubDecider(request, steps)
                 .decide(List.of(new Candidates.Scanned(granting)), List.of(new Candidates.Scanned(denying)));
     }
 
-    static boolean filtersAreMet(Specification specification, HubRequest request) {
-        return specification.objectFilters().areMetBy(request.facts.object())
-                && specification.argumentFilters().areMetBy(request.facts.arguments());
+    static boolean filtersAreMet(Specification specification, HubRequest request, Steps steps) {
+        return specification.objectFilters().areMetBy(request.facts.object(), steps)
+                && specification.argumentFilters().areMetBy(request.facts.arguments(), steps);
     }
 
     private Decision decide(List<Candidates> granting, List<Candidates> denying) {
@@ -59,7 +63,8 @@ final class HubDecider {
                 return permitUnless(List.copyOf(deniedFields), grant);
             }
         }
-        return Decision.deny(() -> "nothing allows " + request + ": " + whyNot(granting));
+        return Decision.deny(
+                () -> "nothing allows " + request + ": " + new HubDecider(request, Steps.uncounted()).whyNot(granting));
     }
 
     private boolean deniesAllOrAddsField(Specification specification, Set<String> deniedFields) {
@@ -72,8 +77,8 @@ final class HubDecider {
 
     private boolean denies(Specification specification) {
         return specification.deny().contains(request.operation)
-                && specification.objectFilters().mayBeMetBy(request.facts.object())
-                && specification.argumentFilters().mayBeMetBy(request.facts.arguments());
+                && specification.objectFilters().mayBeMetBy(request.facts.object(), steps)
+                && specification.argumentFilters().mayBeMetBy(request.facts.arguments(), steps);
     }
 
     /** What keeps this specification from allowing the request, if anything. */
@@ -87,7 +92,7 @@ final class HubDecider {
                 .orElse(true)) {
             return "does not fit the envelope, whose letters must be among its own and include the operation";
         }
-        if (!filtersAreMet(specification, request)) {
+        if (!filtersAreMet(specification, request, steps)) {
             return "has a filter that is not met";
         }
         boolean fits = specification
@@ -119,7 +124,7 @@ final class HubDecider {
         }
         return request.caller
                         .fields()
-                        .filter(written -> Collections.disjoint(written, deniedFields))
+                        .filter(written -> Collections.disjoint(new HashSet<>(deniedFields), written))
                         .isPresent()
                 ? permit
                 : denial(deniedFields, "the request does not list the fields written, or lists one of those");
@@ -133,6 +138,7 @@ final class HubDecider {
         return request.operation == Operation.CREATE || request.operation == Operation.UPDATE;
     }
 
+    /** It runs on a decider of its own, since a reason may be worded often and on any thread. */
     private String whyNot(List<Candidates> granting) {
         return granting.stream()
                 .flatMap(candidates -> candidates.all().stream())

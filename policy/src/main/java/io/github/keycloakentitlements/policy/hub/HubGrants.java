@@ -12,6 +12,7 @@ import io.github.keycloakentitlements.policy.hub.internal.Filters;
 import io.github.keycloakentitlements.policy.hub.internal.Grantee;
 import io.github.keycloakentitlements.policy.hub.internal.PathIndex;
 import io.github.keycloakentitlements.policy.hub.internal.Specification;
+import io.github.keycloakentitlements.policy.hub.internal.Steps;
 import io.github.keycloakentitlements.policy.internal.ClaimPath;
 import io.github.keycloakentitlements.policy.internal.Json;
 import io.github.keycloakentitlements.policy.internal.Members;
@@ -42,12 +43,8 @@ public final class HubGrants implements Grants {
         if (PROVEN_KEY.valueIn(claims.asMap()) instanceof String thumbprint) {
             caller.add(new Grantee.Keys(Set.of(thumbprint), true));
         }
-        for (Specification specification : readSpecifications(claims)) {
-            if (caller.stream().anyMatch(specification.grantee()::includes)) {
-                held.add(specification);
-            } else {
-                ignored.add(specification + ": " + whyNotHeld(specification.grantee()));
-            }
+        if (voidCause == null) {
+            readSpecifications(claims, caller);
         }
         index = new PathIndex(held);
     }
@@ -69,7 +66,12 @@ public final class HubGrants implements Grants {
         if (cause != null) {
             return Decision.deny(() -> cause);
         }
-        return HubDecider.decide(request, index.candidates(request.path));
+        Steps steps = Steps.forDecision();
+        try {
+            return HubDecider.decide(request, index.candidates(request.path, steps), steps);
+        } catch (InvalidInputException e) {
+            return Decision.error(String.valueOf(e.getMessage()));
+        }
     }
 
     @Override
@@ -107,14 +109,21 @@ public final class HubGrants implements Grants {
         }
     }
 
-    private List<Specification> readSpecifications(Claims claims) {
+    private void readSpecifications(Claims claims, List<Grantee> caller) {
+        Steps steps = Steps.forDecision();
         try {
-            return voidCause == null
-                    ? Specification.readAll(claims.value(Specification.CLAIM).orElse(List.of()))
-                    : List.of();
+            for (Specification specification :
+                    Specification.readAll(claims.value(Specification.CLAIM).orElse(List.of()))) {
+                if (caller.stream().anyMatch(one -> specification.grantee().includes(one, steps))) {
+                    held.add(specification);
+                } else {
+                    ignored.add(specification + ": " + whyNotHeld(specification.grantee()));
+                }
+            }
         } catch (InvalidInputException e) {
+            held.clear();
+            ignored.clear();
             voidBecause("nothing in " + Specification.CLAIM + " counts: " + e.getMessage());
-            return List.of();
         }
     }
 

@@ -4,6 +4,7 @@ import io.github.keycloakentitlements.policy.Decision;
 import io.github.keycloakentitlements.policy.InvalidInputException;
 import io.github.keycloakentitlements.policy.hub.internal.PathIndex;
 import io.github.keycloakentitlements.policy.hub.internal.Specification;
+import io.github.keycloakentitlements.policy.hub.internal.Steps;
 import io.github.keycloakentitlements.policy.internal.Json;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -28,14 +29,20 @@ public final class Listing {
         return new Listing(Specification.readAll(Json.parseArray(json)));
     }
 
-    /** The callbacks that a request triggers once it has been carried out, each of them once. */
+    /**
+     * The callbacks that a request triggers once it has been carried out, each of them once.
+     *
+     * @throws InvalidInputException if finding them takes more steps than the limit allows; then none is due
+     */
     public List<Notification> triggeredBy(HubRequest done) {
         List<Specification> matching = index.matching(done.path);
-        Readers readers = new Readers(matching, done);
+        Steps steps = Steps.forListing();
+        Readers readers = new Readers(matching, done, steps);
         Map<Callback, Set<Decision>> triggered = new LinkedHashMap<>();
         for (Specification specification : matching) {
             for (Callback callback : specification.callbacks()) {
-                if (callback.events().contains(done.operation) && HubDecider.filtersAreMet(specification, done)) {
+                if (callback.events().contains(done.operation)
+                        && HubDecider.filtersAreMet(specification, done, steps)) {
                     Decision read = readers.mayRead(specification.grantee());
                     if (read.permitted()) {
                         triggered

@@ -3,6 +3,7 @@ package io.github.keycloakentitlements.policy.hub;
 import io.github.keycloakentitlements.policy.Decision;
 import io.github.keycloakentitlements.policy.hub.internal.Grantee;
 import io.github.keycloakentitlements.policy.hub.internal.Specification;
+import io.github.keycloakentitlements.policy.hub.internal.Steps;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,13 +12,15 @@ import java.util.Map;
 /** Who may read the asset that one request touched. Asking for one member costs the same however many there are. */
 final class Readers {
     private final HubRequest read;
+    private final Steps steps;
     private final List<Specification> matching;
     private final List<Specification> forMany = new ArrayList<>();
     private final Map<String, List<Specification>> forOne = new HashMap<>();
     private final Map<Grantee, Decision> decided = new HashMap<>();
 
     /** @param matching the specifications whose path matches the request's */
-    Readers(List<Specification> matching, HubRequest done) {
+    Readers(List<Specification> matching, HubRequest done, Steps steps) {
+        this.steps = steps;
         this.read = done.asRead();
         this.matching = matching;
         for (Specification specification : matching) {
@@ -43,13 +46,15 @@ final class Readers {
             candidates = new ArrayList<>(forOne.getOrDefault(one.did().text(), List.of()));
             candidates.addAll(forMany);
         }
+        steps.take(5L * Steps.VISIT * candidates.size());
         return HubDecider.decide(
                 read,
                 candidates.stream()
-                        .filter(other -> other.grantee().includes(grantee))
+                        .filter(other -> other.grantee().includes(grantee, steps))
                         .toList(),
                 candidates.stream()
-                        .filter(other -> other.grantee().overlaps(grantee))
-                        .toList());
+                        .filter(other -> other.grantee().overlaps(grantee, steps))
+                        .toList(),
+                steps);
     }
 }

@@ -3,7 +3,7 @@ package io.github.keycloakentitlements.policy.hub;
 import io.github.keycloakentitlements.policy.Decision;
 import io.github.keycloakentitlements.policy.InvalidInputException;
 import io.github.keycloakentitlements.policy.internal.Json;
-import java.util.Set;
+import java.util.HashSet;
 
 /** Leaves the denied fields out of a document. A field is a member of the document's top-level object. */
 public final class Redaction {
@@ -21,6 +21,6 @@ public final class Redaction {
         if (!read.permitted()) {
             throw new IllegalArgumentException("nothing may be read: " + read.reason());
         }
-        return Json.without(document, Set.copyOf(Json.strings(read.details().get(DETAIL))));
+        return Json.without(document, new HashSet<>(Json.strings(read.details().get(DETAIL))));
     }
 }

@@ -50,6 +50,10 @@ public enum InputLimit {
     GLOB(255, "characters"),
     ALL_GLOBS(500_000, "characters in globs"),
     WRITTEN_FIELDS(10_000, "fields"),
+    /** Of matching paths, DIDs and filters for one decision. A step is about one comparison of two characters. */
+    HUB_STEPS(10_000_000, "steps"),
+    /** The same for one event in a listing, which takes a decision for each grantee. */
+    LISTING_STEPS(100_000_000, "steps"),
 
     PROJECT_TAGS(1_000, "tags"),
     UNIT_KINDS(100, "kinds of units"),

@@ -9,6 +9,7 @@ import io.github.keycloakentitlements.policy.Claims;
 import io.github.keycloakentitlements.policy.Decision;
 import io.github.keycloakentitlements.policy.hub.internal.Candidates;
 import io.github.keycloakentitlements.policy.hub.internal.Specification;
+import io.github.keycloakentitlements.policy.hub.internal.Steps;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -55,7 +56,7 @@ class CrowdedPathTest {
                     .withArguments(anyValues(random, GIVEN, 0.9))
                     .withRedaction();
             for (HubRequest request : List.of(plain, plain.withEnvelope(Envelope.parse(anyId(random))))) {
-                Decision scanned = HubDecider.decide(request, all, all);
+                Decision scanned = HubDecider.decide(request, all, all, Steps.uncounted());
 
                 assertThat(indexed.can(request).permitted()).isEqualTo(scanned.permitted());
                 assertThat(indexed.can(request).details()).isEqualTo(scanned.details());
@@ -102,14 +103,14 @@ class CrowdedPathTest {
             assertThat(offered(test -> candidates.findAllow(query, test)))
                     .containsAll(all.stream()
                             .filter(some -> some.allow().contains(operation)
-                                    && some.objectFilters().areMetBy(object)
-                                    && some.argumentFilters().areMetBy(arguments))
+                                    && some.objectFilters().areMetBy(object, Steps.uncounted())
+                                    && some.argumentFilters().areMetBy(arguments, Steps.uncounted()))
                             .toList());
             assertThat(offered(test -> candidates.findDeny(query, test)))
                     .containsAll(all.stream()
                             .filter(some -> some.deny().contains(operation)
-                                    && some.objectFilters().mayBeMetBy(object)
-                                    && some.argumentFilters().mayBeMetBy(arguments))
+                                    && some.objectFilters().mayBeMetBy(object, Steps.uncounted())
+                                    && some.argumentFilters().mayBeMetBy(arguments, Steps.uncounted()))
                             .toList());
         }
     }

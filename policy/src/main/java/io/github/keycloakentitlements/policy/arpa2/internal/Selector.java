@@ -6,7 +6,9 @@ import io.github.keycloakentitlements.policy.InvalidInputException;
 import io.github.keycloakentitlements.policy.arpa2.Identity;
 import io.github.keycloakentitlements.policy.internal.Text;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** A pattern of identities, as {@code john+@example.com} or {@code @.com}, in lower case. */
 public record Selector(String text) {
@@ -40,6 +42,13 @@ public record Selector(String text) {
         return domains(identity.domain().name()).stream()
                 .flatMap(domain -> locals.stream().map(local -> new Selector(local + "@" + domain)))
                 .toList();
+    }
+
+    /** The same, each with its place in that order. */
+    public static Map<Selector, Integer> ranksFor(Identity identity) {
+        Map<Selector, Integer> ranks = new HashMap<>();
+        matching(identity).forEach(selector -> ranks.putIfAbsent(selector, ranks.size()));
+        return ranks;
     }
 
     private static List<String> locals(Identity identity) {

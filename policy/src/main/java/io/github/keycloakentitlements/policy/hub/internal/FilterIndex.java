@@ -76,8 +76,8 @@ final class FilterIndex {
         if (byKey.isEmpty()) {
             return null;
         }
-        for (String key : ifKeyIsMissing ? byKey.keySet() : given.keySet()) {
-            Filed filed = byKey.get(key);
+        for (String key : ifKeyIsMissing || byKey.size() < given.size() ? byKey.keySet() : given.keySet()) {
+            Filed filed = ifKeyIsMissing || given.containsKey(key) ? byKey.get(key) : null;
             FilterIndex some = filed == null ? null : filed.thatMayWant(given.get(key));
             Specification found = some == null ? null : some.find(query, ifKeyIsMissing, test);
             if (found != null) {

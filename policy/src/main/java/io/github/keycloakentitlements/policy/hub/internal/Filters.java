@@ -5,6 +5,7 @@ import static io.github.keycloakentitlements.policy.internal.Text.quote;
 import io.github.keycloakentitlements.policy.internal.InputLimit;
 import io.github.keycloakentitlements.policy.internal.Members;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -26,9 +27,10 @@ public record Filters(Map<String, Object> wanted) {
     }
 
     /** For an allow: every key is there, with its value. */
-    public boolean areMetBy(Map<String, Object> given) {
+    public boolean areMetBy(Map<String, Object> given, Steps steps) {
         for (Map.Entry<String, Object> filter : wanted.entrySet()) {
             Object value = given.get(filter.getKey());
+            steps.take(costOf(filter.getValue()) + costOf(value));
             if (!given.containsKey(filter.getKey())
                     || !equal(filter.getValue(), value)
                     || inDoubt(filter.getValue(), value)) {
@@ -39,9 +41,10 @@ public record Filters(Map<String, Object> wanted) {
     }
 
     /** For a deny: no key is there with another value. */
-    public boolean mayBeMetBy(Map<String, Object> given) {
+    public boolean mayBeMetBy(Map<String, Object> given, Steps steps) {
         for (Map.Entry<String, Object> filter : wanted.entrySet()) {
             Object value = given.get(filter.getKey());
+            steps.take(costOf(filter.getValue()) + costOf(value));
             if (given.containsKey(filter.getKey())
                     && !equal(filter.getValue(), value)
                     && !inDoubt(filter.getValue(), value)) {
@@ -64,6 +67,14 @@ public record Filters(Map<String, Object> wanted) {
         }
         return ((other instanceof Double) != (number instanceof Double) && Math.ulp(number.doubleValue()) > 1)
                 || ((other instanceof BigDecimal || number instanceof BigDecimal) && !equal(other, number));
+    }
+
+    /** Numbers are compared through their decimal digits, of which there may be a thousand. */
+    private static int costOf(@Nullable Object value) {
+        if (value instanceof BigDecimal number) {
+            return Steps.VISIT * number.precision();
+        }
+        return value instanceof BigInteger number ? 3 * number.bitLength() : Steps.VISIT;
     }
 
     private static boolean equal(@Nullable Object one, @Nullable Object other) {

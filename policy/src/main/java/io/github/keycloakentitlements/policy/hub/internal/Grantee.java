@@ -25,20 +25,25 @@ public sealed interface Grantee {
     }
 
     /** Whether it is for everyone whom the other stands for. In doubt, it is not. */
-    boolean includes(Grantee other);
+    boolean includes(Grantee other, Steps steps);
+
+    /** The same, as a task of its own. */
+    default boolean includes(Grantee other) {
+        return includes(other, Steps.uncounted());
+    }
 
     /** Whether it is for anyone whom the other stands for. In doubt, it is. */
-    boolean overlaps(Grantee other);
+    boolean overlaps(Grantee other, Steps steps);
 
     record One(Did did) implements Grantee {
         @Override
-        public boolean includes(Grantee other) {
+        public boolean includes(Grantee other, Steps steps) {
             return equals(other);
         }
 
         @Override
-        public boolean overlaps(Grantee other) {
-            return other instanceof Keys || other.includes(this);
+        public boolean overlaps(Grantee other, Steps steps) {
+            return other instanceof Keys || other.includes(this, steps);
         }
     }
 
@@ -53,13 +58,13 @@ public sealed interface Grantee {
         }
 
         @Override
-        public boolean includes(Grantee other) {
-            return other instanceof One one ? new Glob(glob).matches(one.did().text()) : equals(other);
+        public boolean includes(Grantee other, Steps steps) {
+            return other instanceof One one ? new Glob(glob).matches(one.did().text(), steps) : equals(other);
         }
 
         @Override
-        public boolean overlaps(Grantee other) {
-            return !(other instanceof One) || includes(other);
+        public boolean overlaps(Grantee other, Steps steps) {
+            return !(other instanceof One) || includes(other, steps);
         }
     }
 
@@ -70,14 +75,16 @@ public sealed interface Grantee {
      */
     record Keys(Set<String> thumbprints, boolean allRead) implements Grantee {
         @Override
-        public boolean includes(Grantee other) {
+        public boolean includes(Grantee other, Steps steps) {
+            steps.take(thumbprints.size());
             return other instanceof Keys keys
                     && !keys.thumbprints.isEmpty()
                     && thumbprints.containsAll(keys.thumbprints);
         }
 
         @Override
-        public boolean overlaps(Grantee other) {
+        public boolean overlaps(Grantee other, Steps steps) {
+            steps.take(thumbprints.size());
             return other instanceof Keys keys && !Collections.disjoint(thumbprints, keys.thumbprints);
         }
     }

@@ -30,16 +30,18 @@ public final class PathIndex {
 
     /** The specifications whose path matches, with or without a field. */
     public List<Specification> matching(HubPath path) {
-        return candidates(path).stream().flatMap(some -> some.all().stream()).toList();
+        return candidates(path, Steps.forDecision()).stream()
+                .flatMap(some -> some.all().stream())
+                .toList();
     }
 
     /** The same, by pattern. */
-    public List<Candidates> candidates(HubPath path) {
+    public List<Candidates> candidates(HubPath path, Steps steps) {
         Set<Node> reached = new LinkedHashSet<>();
         reach(reached, hubs.get(path.owner()));
         for (String segment : path.segments()) {
             Set<Node> next = new LinkedHashSet<>();
-            reached.forEach(node -> node.step(segment, next));
+            reached.forEach(node -> node.step(segment, next, steps));
             reached = next;
         }
         List<Candidates> found = new ArrayList<>();
@@ -94,15 +96,17 @@ public final class PathIndex {
                     .computeIfAbsent(glob, key -> new Node(false));
         }
 
-        void step(String segment, Set<Node> next) {
+        void step(String segment, Set<Node> next, Steps steps) {
+            steps.take(2 * Steps.VISIT);
             if (repeats) {
                 reach(next, this);
             }
             reach(next, literals.get(segment));
             globsByEnds.forEach((ends, globs) -> {
+                steps.take(Steps.VISIT + ends.prefix() + ends.suffix());
                 if (ends.prefix() + ends.suffix() <= segment.length()) {
                     globs.getOrDefault(ends.of(segment), Map.of()).forEach((glob, node) -> {
-                        if (glob.matches(segment)) {
+                        if (glob.matches(segment, steps)) {
                             reach(next, node);
                         }
                     });

@@ -42,12 +42,12 @@ public record PathPattern(HubPath globs, Optional<String> field) {
     }
 
     /** Patterns that together match just those of this one's paths that are the root or lie below it. */
-    public List<PathPattern> within(HubPath root) {
+    List<PathPattern> within(HubPath root, Steps steps) {
         if (!root.owner().equals(globs.owner())) {
             return List.of();
         }
         List<String> segments = globs.segments();
-        BitSet reached = placesAfter(root.segments());
+        BitSet reached = placesAfter(root.segments(), steps);
         return reached.stream()
                 .filter(place -> place == 0 || !reached.get(place - 1) || !isAnySegments(place - 1))
                 .mapToObj(place -> Stream.concat(
@@ -58,15 +58,16 @@ public record PathPattern(HubPath globs, Optional<String> field) {
     }
 
     /** The places in this pattern at which a match can stand once it has taken these segments. */
-    private BitSet placesAfter(List<String> names) {
+    private BitSet placesAfter(List<String> names, Steps steps) {
         BitSet places = new BitSet();
         reach(places, 0);
         for (String name : names) {
             BitSet next = new BitSet();
             places.stream().filter(place -> place < globs.segments().size()).forEach(place -> {
+                steps.take(Steps.VISIT);
                 if (isAnySegments(place)) {
                     reach(next, place);
-                } else if (new Glob(globs.segments().get(place)).matches(name)) {
+                } else if (new Glob(globs.segments().get(place)).matches(name, steps)) {
                     reach(next, place + 1);
                 }
             });

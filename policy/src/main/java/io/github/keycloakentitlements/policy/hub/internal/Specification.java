@@ -152,7 +152,7 @@ public final class Specification {
 
     /** The specification cut down to a root and what lies below it: itself, nothing, or narrower ones of the same id. */
     public List<Specification> within(HubPath root) {
-        return path.within(root).stream()
+        return path.within(root, Steps.uncounted()).stream()
                 .map(narrower -> {
                     Map<String, Object> changed = new HashMap<>(json);
                     changed.put("path", narrower.toString());
@@ -162,7 +162,12 @@ public final class Specification {
     }
 
     public boolean reaches(HubPath root) {
-        return !path.within(root).isEmpty();
+        return reaches(root, Steps.uncounted());
+    }
+
+    /** The same, as a part of a task that asks many specifications. */
+    public boolean reaches(HubPath root, Steps steps) {
+        return !path.within(root, steps).isEmpty();
     }
 
     public Map<String, Object> toJson() {
