@@ -25,6 +25,7 @@ import io.github.keycloakentitlements.policy.internal.Text;
 import io.github.keycloakentitlements.verifier.internal.ActionNames;
 import io.github.keycloakentitlements.verifier.internal.IssuerTrust;
 import io.github.keycloakentitlements.verifier.internal.Listeners;
+import io.github.keycloakentitlements.verifier.internal.MissingClaims;
 import io.github.keycloakentitlements.verifier.internal.TrustedIssuer.Admission;
 import java.time.Clock;
 import java.time.Instant;
@@ -35,6 +36,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * What the bearer of a verified token may do. Only a {@link Verifier} makes one. It is immutable and may be kept, as
@@ -44,6 +46,7 @@ public final class Access {
     private final Claims claims;
     private final Instant expiresAt;
     private final GrantSet grants;
+    private final Optional<MissingClaims> missing;
     private final IssuerTrust trust;
     private final Clock clock;
     private final Listeners listeners;
@@ -52,6 +55,7 @@ public final class Access {
         this.claims = admission.checked().verified().claims();
         this.expiresAt = admission.checked().verified().expiresAt();
         this.grants = admission.checked().grants();
+        this.missing = admission.checked().verified().missing();
         this.trust = admission.trust();
         this.clock = admission.clock();
         this.listeners = listeners;
@@ -123,7 +127,10 @@ public final class Access {
 
     /** The grants in plain words, for each language of which the token says anything. */
     public List<Explanation> explain() {
-        return grants.explain();
+        return Stream.concat(
+                        grants.explain().stream(),
+                        missing.map(why -> new Explanation("Missing claims", List.of(), List.of(why.cause()))).stream())
+                .toList();
     }
 
     /** The claim {@code sub}, which Keycloak leaves out for a client without the scope {@code basic}. */
@@ -154,11 +161,15 @@ public final class Access {
 
     private <G extends Grants> Decision ask(
             Supplier<String> inWords, Class<G> language, Function<? super G, Decision> question) {
-        return reported(inWords, hasExpired() ? expired() : trust.decide(grants, language, question));
+        return reported(inWords, hasExpired() ? expired() : explained(trust.decide(grants, language, question)));
     }
 
     private Decision answer(Request request) {
-        return hasExpired() ? expired() : trust.decide(grants, request);
+        return hasExpired() ? expired() : explained(trust.decide(grants, request));
+    }
+
+    private Decision explained(Decision decision) {
+        return missing.isPresent() ? missing.get().explain(decision) : decision;
     }
 
     private Decision reported(Supplier<String> question, Decision decision) {

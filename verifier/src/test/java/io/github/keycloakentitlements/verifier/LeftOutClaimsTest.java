@@ -125,6 +125,40 @@ class LeftOutClaimsTest {
                 .isEqualTo(Reason.MALFORMED);
     }
 
+    @Test
+    void aSignedAnswerCountsOnlyFromTheIssuersKeyAndForTheTokensClient() throws Exception {
+        String token = marked(CLAIM, "azp", "app");
+
+        answerWithJwt(issuer.tokenSignedBy(MockIssuer.newKey("first"), "aud", "app", CLAIM, HELD));
+        assertUndecided(anonymous, token, "signature is wrong");
+        answerWithJwt(issuer.token("aud", "app", "iss", "https://other.example", CLAIM, HELD));
+        assertUndecided(anonymous, token, "(iss)");
+        answerWithJwt(issuer.token("aud", "other", CLAIM, HELD));
+        assertUndecided(anonymous, token, "(aud)");
+        answerWithJwt(issuer.token("aud", "app", "sub", "bob", CLAIM, HELD));
+        assertUndecided(anonymous, token, "(sub)");
+        answerWithJwt("a.b.c.d.e");
+        assertUndecided(anonymous, token, "user.info.encrypted.response.alg");
+        answerWithJwt(issuer.token("aud", "app", CLAIM, HELD));
+        assertThat(isMember(anonymous, token)).isTrue();
+    }
+
+    @Test
+    void aRestrictingClaimThatCannotBeFetchedLetsNothingThrough() throws Exception {
+        answerBoth(issuer.claims("active", true));
+
+        assertUndecided(anonymous, marked("eppn", "fabric_role", "projectLead"), "a restriction would be lost");
+        assertUndecided(withClient, marked("did", "hub_capabilities", List.of()), "a restriction would be lost");
+        assertThat(isMember(anonymous, marked("did", CLAIM, HELD))).isTrue();
+    }
+
+    private void answerWithJwt(String jwt) {
+        issuer.handle("/userinfo", exchange -> {
+            exchange.getResponseHeaders().set("Content-Type", "application/jwt");
+            MockIssuer.reply(exchange, 200, jwt);
+        });
+    }
+
     private String marked(String claim, Object... changes) {
         Stream<Object> markers = Stream.of(
                 "_claim_names",

@@ -89,8 +89,12 @@ record ClaimRules(String issuer, String audience, Clock clock) {
     private void requireAudience(Claims claims) throws InvalidTokenException {
         if (!claims.strings("aud").contains(audience)) {
             String found = claims.value("aud").map(Text::quote).orElse("missing");
+            String hint = MissingClaims.isLightweight(claims)
+                            && claims.value("active").isEmpty()
+                    ? "; a lightweight token has an audience only from a mapper with lightweight.claim on, or else by introspection"
+                    : "";
             throw new InvalidTokenException(
-                    Reason.AUDIENCE, "the token is not for " + quote(audience) + ": its audience is " + found);
+                    Reason.AUDIENCE, "the token is not for " + quote(audience) + ": its audience is " + found + hint);
         }
     }
 

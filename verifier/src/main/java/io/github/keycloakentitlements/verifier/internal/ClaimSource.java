@@ -6,5 +6,7 @@ import io.github.keycloakentitlements.verifier.IssuerUnavailableException;
 
 /** An endpoint of the configured issuer that gives a token's claims in full. */
 interface ClaimSource {
+    MissingClaims.Source kind();
+
     Claims claimsOf(BearerToken token, Claims verified) throws InvalidTokenException, IssuerUnavailableException;
 }

@@ -35,6 +35,11 @@ record Introspection(Discovery discovery, IssuerHttp http, ClientCredentials cre
         return answer;
     }
 
+    @Override
+    public MissingClaims.Source kind() {
+        return MissingClaims.Source.INTROSPECTION;
+    }
+
     private Claims ask(BearerToken token) throws IssuerUnavailableException {
         URI endpoint = discovery.endpoint("introspection_endpoint");
         Claims answer =

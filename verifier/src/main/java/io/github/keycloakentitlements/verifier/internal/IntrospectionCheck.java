@@ -21,13 +21,14 @@ record IntrospectionCheck(Introspection introspection, ClaimRules rules, IssuerT
         rules.screen(jwt);
         Claims answer = introspection.about(token);
         Optional<Object> binding = jwt.claims().value(KeyBinding.CLAIM);
+        Optional<MissingClaims> missing = MissingClaims.in(answer, jwt.claims());
         if (binding.isEmpty()) {
-            return rules.accept(answer);
+            return rules.accept(answer).lacking(missing);
         }
         // The issuer has vouched for the token, and an answer that says nothing of its key does not unbind it.
         Map<String, Object> bound = new LinkedHashMap<>(answer.asMap());
         bound.put(KeyBinding.CLAIM, binding.get());
-        return rules.accept(Claims.of(bound));
+        return rules.accept(Claims.of(bound)).lacking(missing);
     }
 
     private VerifiedClaims verifyOpaque(BearerToken token) throws InvalidTokenException, IssuerUnavailableException {

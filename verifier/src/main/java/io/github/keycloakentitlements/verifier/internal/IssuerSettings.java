@@ -109,16 +109,13 @@ public final class IssuerSettings {
         IssuerTrust trust = new IssuerTrust(issuer, languages(amongOthers), amongOthers);
         long cacheBytes = CACHE_BYTES / issuerCount;
         AnswerCache cache = new AnswerCache(answerLifetime, clock, cacheBytes);
+        IssuerKeys keys = new IssuerKeys(new KeyFetcher(discovery, http, clock), keyLifetime, keyOutageTolerance);
         ClaimSource source = credentials == null
-                ? new UserInfo(discovery, http, cache)
+                ? new UserInfo(discovery, http, cache, new SignedUserInfo(new Signatures(keys), rules))
                 : new Introspection(discovery, http, credentials, cache);
         TokenCheck check = source instanceof Introspection introspection && introspectsEveryToken
                 ? new IntrospectionCheck(introspection, rules, trust)
-                : new SignatureCheck(
-                        new IssuerKeys(new KeyFetcher(discovery, http, clock), keyLifetime, keyOutageTolerance),
-                        rules,
-                        trust,
-                        new TokenCache(cacheBytes));
+                : new SignatureCheck(keys, rules, trust, new TokenCache(cacheBytes));
         return new TrustedIssuer(
                 trust,
                 check,

@@ -13,12 +13,17 @@ import java.util.Set;
 
 /** Fetches the claims that a token names in {@code _claim_names}. The addresses in the token are never read. */
 final class LeftOutClaims {
-    private static final String NAMES = "_claim_names";
+    static final String NAMES = "_claim_names";
     private static final String SOURCES = "_claim_sources";
+    private static final List<String> FABRIC = List.of("fabric_role", "fabric_project", "roles", "projects");
 
     /** These were checked as the token has them, so nothing may take their place afterwards. */
     private static final Set<String> CHECKED =
             Set.of("iss", "sub", "aud", "exp", "nbf", "typ", "token_type", "scope", KeyBinding.CLAIM);
+
+    /** Claims that restrict what others grant: a denial finds its person by {@code did}, and a limit by the rest. */
+    private static final Map<String, List<String>> RESTRICTING =
+            Map.of("did", List.of("hub_capabilities"), "eppn", FABRIC, "affiliation", FABRIC, "idp_name", FABRIC);
 
     private final ClaimSource source;
 
@@ -27,8 +32,8 @@ final class LeftOutClaims {
     }
 
     /**
-     * Empty if the token is whole. A marked claim that the answer lacks is absent: the grant has been lost since the
-     * token was issued.
+     * Empty if the token is whole. A marked claim that the answer lacks is absent, and a denial then
+     * says why that may be.
      */
     Optional<VerifiedClaims> complete(BearerToken token, VerifiedClaims verified)
             throws InvalidTokenException, IssuerUnavailableException {
@@ -43,7 +48,17 @@ final class LeftOutClaims {
         }
         whole.remove(NAMES);
         whole.remove(SOURCES);
-        return Optional.of(new VerifiedClaims(Claims.of(whole), verified.validFrom(), verified.expiresAt()));
+        Optional<MissingClaims> missing = source.kind().lacking(names, answer);
+        if (missing.isPresent() && names.stream().anyMatch(name -> liftsARestriction(name, whole))) {
+            throw new IssuerUnavailableException(missing.get().cause() + "; without that, a restriction would be lost");
+        }
+        return Optional.of(new VerifiedClaims(
+                Claims.of(whole), verified.validFrom(), verified.expiresAt(), missing.or(verified::missing)));
+    }
+
+    private static boolean liftsARestriction(String marked, Map<String, Object> claims) {
+        return !claims.containsKey(marked)
+                && RESTRICTING.getOrDefault(marked, List.of()).stream().anyMatch(claims::containsKey);
     }
 
     static boolean mayLackAny(Claims token) {
