@@ -16,8 +16,12 @@ final class JsonLines {
 
     /** A line, of which at most one character past the limit was kept. */
     record Line(long number, String text) {
+        boolean isTooLong() {
+            return text.length() > LONGEST_LINE;
+        }
+
         Members object() {
-            if (text.length() > LONGEST_LINE) {
+            if (isTooLong()) {
                 throw new InvalidInputException("the line is longer than " + LONGEST_LINE + " characters");
             }
             return new Members("", Json.parseObject(TextInput.requireDecoded(text)));

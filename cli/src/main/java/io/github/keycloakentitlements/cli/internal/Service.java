@@ -38,7 +38,7 @@ record Service(List<Language<?>> languages, List<IssuerTrust> listed, Optional<V
         }
     }
 
-    /** A service that names its issuer is a real one, and typed claims get no more from it than its tokens would. */
+    /** A service that names its issuer is a real one, and trusts no more namespaces or domains in typed claims. */
     GrantSet simulate(Claims claims) {
         return verifier.isPresent() ? new GrantSet(languages, claims) : GrantSet.simulated(languages, claims);
     }

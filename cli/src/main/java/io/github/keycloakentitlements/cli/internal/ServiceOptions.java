@@ -4,6 +4,7 @@ import io.github.keycloakentitlements.policy.InvalidInputException;
 import io.github.keycloakentitlements.policy.Language;
 import io.github.keycloakentitlements.policy.aarc.AarcLanguage;
 import io.github.keycloakentitlements.policy.aarc.Namespace;
+import io.github.keycloakentitlements.policy.cas.FileLanguage;
 import io.github.keycloakentitlements.policy.internal.InputLimit;
 import io.github.keycloakentitlements.policy.internal.SiteNode;
 import io.github.keycloakentitlements.policy.internal.TextInput;
@@ -62,11 +63,10 @@ public final class ServiceOptions {
     Service service(Map<String, String> environment) {
         Site site = site();
         List<IssuerTrust> listed = site.issuers().stream()
-                .map(entry -> new IssuerTrust(entry.issuer().orElseThrow(), entry.languages(), true))
+                .map(entry -> new IssuerTrust(entry.issuer().orElseThrow(), forTypedClaims(entry), true))
                 .toList();
         Optional<Verifier> verifier = verifier(environment).map(Verifier.Builder::build);
-        return new Service(
-                site.languages().stream().<Language<?>>map(this::withNamespaces).toList(), listed, verifier);
+        return new Service(forTypedClaims(site), listed, verifier);
     }
 
     /** Empty if nothing names an issuer. */
@@ -101,6 +101,14 @@ public final class ServiceOptions {
             siteText = siteFile == null ? "{}" : TextInput.read(siteFile, InputLimit.SITE_TEXT.most());
         }
         return siteText;
+    }
+
+    /** Typed scopes need no {@code wlcg.ver}, which only says that an issuer has checked them. */
+    private List<Language<?>> forTypedClaims(Site site) {
+        return site.languages().stream()
+                .<Language<?>>map(language ->
+                        language instanceof FileLanguage files ? files.forSimulation() : withNamespaces(language))
+                .toList();
     }
 
     private Language<?> withNamespaces(Language<?> language) {

@@ -4,9 +4,9 @@ import static io.github.keycloakentitlements.policy.internal.Text.quote;
 
 import io.github.keycloakentitlements.policy.Decision;
 import io.github.keycloakentitlements.policy.InvalidInputException;
+import io.github.keycloakentitlements.policy.internal.Members;
 import io.github.keycloakentitlements.policy.internal.Text;
 import io.github.keycloakentitlements.policy.internal.TextInput;
-import io.github.keycloakentitlements.policy.internal.TitleLine;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -14,13 +14,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(
         name = "test",
-        description = "Runs cases: requests with a name and an expected answer, one a line. Exits with 1 if any fails.")
+        description =
+                "Runs cases: requests with a name and an expected answer, one a line or in a JSON array. Exits with 1 if any fails.")
 final class TestCommand implements Callable<Integer> {
     private final Terminal terminal;
     private int passed;
@@ -46,26 +48,18 @@ final class TestCommand implements Callable<Integer> {
 
     private void runFile(Service service, Path file) {
         try (InputStream in = Files.newInputStream(file)) {
-            JsonLines lines = new JsonLines(in);
-            JsonLines.Line line = lines.next();
-            if (line != null && TitleLine.ABOVE_DATA.matches(line.text())) {
-                line = lines.next();
-            }
-            if (line == null) {
-                throw new InvalidInputException(file + ": holds no case");
-            }
-            for (; line != null; line = lines.next()) {
-                runCase(service, line, file + ":" + line.number());
-            }
+            CaseFile.read(in, (line, json) -> runCase(service, json, file + ":" + line));
+        } catch (InvalidInputException e) {
+            throw new InvalidInputException(Text.printable(file + ": " + e.getMessage()), e);
         } catch (IOException e) {
             throw TextInput.unreadable(file, e);
         }
     }
 
-    private void runCase(Service service, JsonLines.Line line, String place) {
+    private void runCase(Service service, Supplier<Members> json, String place) {
         Case testCase;
         try {
-            testCase = Case.of(line.object());
+            testCase = Case.of(json.get());
         } catch (InvalidInputException e) {
             fail(place + ": not a case: " + e.getMessage());
             return;

@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 public final class Json {
     private static final ObjectMapper MAPPER = new ObjectMapper();
 
+    /** An object with the line on which it starts. */
+    public record Numbered(int line, Map<String, Object> object) {}
+
     private Json() {}
 
     /** Reads exactly one JSON object. An error never quotes the text, which may hold a token. */
@@ -38,6 +41,11 @@ public final class Json {
     /** As {@link #parseObject(String)}, for an array. */
     public static List<?> parseArray(String text) {
         return JsonReader.array(text);
+    }
+
+    /** The objects of a text that has them one after another or in arrays, laid out in any way. */
+    public static List<Numbered> parseObjects(String text) {
+        return JsonReader.objects(text);
     }
 
     /** A JSON object without some of its members. The numbers that stay lose no digit. */

@@ -65,10 +65,18 @@ final class JsonReader {
         return whole(text, JsonToken.START_ARRAY, Fractions.DOUBLE_IF_EXACT, JsonReader::items);
     }
 
+    static List<Json.Numbered> objects(String text) {
+        return whole(text, Fractions.DOUBLE_IF_EXACT, JsonReader::run);
+    }
+
     private static <T> T whole(String text, JsonToken start, Fractions fractions, Step<T> step) {
+        return whole(text, fractions, reader -> reader.document(start, step));
+    }
+
+    private static <T> T whole(String text, Fractions fractions, Step<T> step) {
         InputLimit.JSON_TEXT.require(text.length(), "the JSON");
         try (JsonParser parser = FACTORY.createParser(text)) {
-            return new JsonReader(parser, fractions).document(start, step);
+            return new JsonReader(parser, fractions).placingErrors(step);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -76,25 +84,46 @@ final class JsonReader {
 
     private <T> T document(JsonToken start, Step<T> step) throws IOException {
         String kind = start == JsonToken.START_OBJECT ? "object" : "array";
+        if (parser.nextToken() != start) {
+            throw new InvalidInputException("expected a JSON " + kind);
+        }
+        T value = step.read(this);
+        if (parser.nextToken() != null) {
+            throw new InvalidInputException("more text follows the JSON " + kind + here());
+        }
+        return value;
+    }
+
+    private List<Json.Numbered> run() throws IOException {
+        List<Json.Numbered> objects = new ArrayList<>();
+        for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+            if (token == JsonToken.START_OBJECT) {
+                count();
+                objects.add(new Json.Numbered(parser.currentTokenLocation().getLineNr(), members(name -> true)));
+            } else if (token != JsonToken.START_ARRAY && token != JsonToken.END_ARRAY) {
+                throw new InvalidInputException("expected a JSON object" + here());
+            }
+        }
+        return objects;
+    }
+
+    private <T> T placingErrors(Step<T> step) throws IOException {
         try {
-            if (parser.nextToken() != start) {
-                throw new InvalidInputException("expected a JSON " + kind);
-            }
-            T value = step.read(this);
-            if (parser.nextToken() != null) {
-                throw new InvalidInputException("more text follows the JSON " + kind + here());
-            }
-            return value;
+            return step.read(this);
         } catch (JsonProcessingException e) {
             JsonLocation place = e.getLocation() != null ? e.getLocation() : parser.currentLocation();
             throw new InvalidInputException("bad JSON" + at(place) + ": " + cause(e));
         }
     }
 
-    private @Nullable Object value() throws IOException {
+    private void count() {
         if (++values > InputLimit.JSON_VALUES.most()) {
             throw new InvalidInputException(InputLimit.JSON_VALUES.exceededBy("the JSON" + here()));
         }
+    }
+
+    private @Nullable Object value() throws IOException {
+        count();
         return switch (parser.currentToken()) {
             case START_OBJECT -> members(name -> true);
             case START_ARRAY -> items();
