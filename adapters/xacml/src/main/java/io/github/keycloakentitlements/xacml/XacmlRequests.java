@@ -14,6 +14,7 @@ import io.github.keycloakentitlements.policy.fabric.Project;
 import io.github.keycloakentitlements.policy.fabric.Role;
 import io.github.keycloakentitlements.policy.fabric.Units;
 import io.github.keycloakentitlements.policy.fabric.Validity;
+import io.github.keycloakentitlements.policy.fabric.internal.FabricMembers;
 import io.github.keycloakentitlements.policy.fabric.internal.FabricRequest;
 import io.github.keycloakentitlements.policy.fabric.internal.IdentityClaims;
 import io.github.keycloakentitlements.verifier.Access;
@@ -49,11 +50,13 @@ public final class XacmlRequests {
                     "resource.type " + quote(request.resourceType()) + " is not project, slice or sliver");
         }
         FabricGrants grants = unexpired.get(0);
-        FabricRequest facts = new FabricRequest(request);
+        FabricMembers.FOR_POLICIES.refuseIn(request);
+        FabricRequest facts = new FabricRequest(request, grants::validityOf);
         Stream<Category> categories = Stream.of(
                 subject(grants, access.claims()),
                 new Category(CATEGORY + "action").text(XACML_1 + "action:action-id", request.action()),
-                resource(grants, facts).text(XACML_1 + "resource:resource-id", request.resourceId()),
+                resource(grants, facts, FabricMembers.takesUnits(request))
+                        .text(XACML_1 + "resource:resource-id", request.resourceId()),
                 environment(facts));
         return new oasis.names.tc.xacml._3_0.core.schema.wd_17.Request(
                 null, categories.map(Category::build).toList(), null, false, false);
@@ -80,7 +83,7 @@ public final class XacmlRequests {
         return subject;
     }
 
-    private static Category resource(FabricGrants grants, FabricRequest facts) {
+    private static Category resource(FabricGrants grants, FabricRequest facts, boolean takesUnits) {
         Project project = facts.project();
         Category resource = new Category(CATEGORY + "resource")
                 .text(OURS + "auth_resource_type", facts.type())
@@ -93,7 +96,7 @@ public final class XacmlRequests {
                 .flag(OURS + "creator_is_member", facts.creatorIsMember())
                 .flag(OURS + "sliver_creators_known", facts.sliverCreators().isPresent())
                 .texts(OURS + "sliver_creator", facts.sliverCreators().orElse(List.of()));
-        if (takesUnits(facts)) {
+        if (takesUnits) {
             List<Units> units = facts.demand().units();
             resource.texts(
                             OURS + "sliver_category",
@@ -116,9 +119,5 @@ public final class XacmlRequests {
         return new Category(CATEGORY + "environment")
                 .text(OURS + "aggregate", facts.aggregate().orElse(null))
                 .add(XACML_1 + "environment:current-dateTime", "dateTime", time);
-    }
-
-    private static boolean takesUnits(FabricRequest facts) {
-        return facts.type().equals("sliver") && List.of("create", "modify").contains(facts.action());
     }
 }

@@ -4,6 +4,7 @@ import io.github.keycloakentitlements.policy.Claims;
 import io.github.keycloakentitlements.policy.Decision;
 import io.github.keycloakentitlements.policy.Request;
 import io.github.keycloakentitlements.policy.internal.Members;
+import io.github.keycloakentitlements.policy.site.internal.JsonRequests;
 import io.github.keycloakentitlements.verifier.Access;
 import io.github.keycloakentitlements.verifier.DpopProof;
 import io.github.keycloakentitlements.verifier.InvalidTokenException;
@@ -27,17 +28,11 @@ public final class AuthZen {
     }
 
     public static Request request(Members action, Members json, Instant now) {
-        Members resource = json.object("resource");
+
         Map<String, Object> context =
                 new LinkedHashMap<>(json.objectOrEmpty("context").values());
         context.putIfAbsent("time", now.toString());
-        return new Request(
-                action.string("name"),
-                action.objectOrEmpty("properties").values(),
-                resource.string("type"),
-                resource.string("id"),
-                resource.objectOrEmpty("properties").values(),
-                context);
+        return JsonRequests.read(json, action, context);
     }
 
     static Claims claims(Members subject) {

@@ -1,6 +1,7 @@
 package io.github.keycloakentitlements.policy.cas;
 
 import io.github.keycloakentitlements.policy.Request;
+import io.github.keycloakentitlements.policy.cas.internal.FileMembers;
 import io.github.keycloakentitlements.policy.internal.Members;
 import io.github.keycloakentitlements.policy.internal.Text;
 import java.util.Map;
@@ -17,6 +18,7 @@ final class FileRequests {
 
     /** Empty for an action that no right allows. */
     static Optional<FileOperation> operation(Request request) {
+        FileMembers.of(request).refuseIn(request);
         FilePath path = FilePath.parse(request.resourceId());
         Members properties = Members.ofResource(request);
         String action = Text.asciiLowerCase(request.action());

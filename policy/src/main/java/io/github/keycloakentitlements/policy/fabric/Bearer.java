@@ -9,6 +9,7 @@ import io.github.keycloakentitlements.policy.fabric.internal.FabricSection;
 import io.github.keycloakentitlements.policy.fabric.internal.IdentityClaims;
 import io.github.keycloakentitlements.policy.internal.Json;
 import io.github.keycloakentitlements.policy.internal.Members;
+import io.github.keycloakentitlements.policy.internal.Text;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -24,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What a token says of its bearer, indexed by project. It does not change once it is read. */
 final class Bearer {
+    /** Keycloak's marks in the claim {@code typ}, which its introspection repeats. */
+    private static final Set<String> KEYCLOAKS_TYPES = Set.of("bearer", "dpop", "id");
+
     private final Set<Role> roles = new LinkedHashSet<>();
     private final Map<String, Standing> standings = new HashMap<>();
     private final Map<String, Set<String>> tags = new HashMap<>();
@@ -31,6 +35,7 @@ final class Bearer {
     private final Identity identity;
     private final boolean lead;
     private final boolean operator;
+    private final boolean namesEveryLiveProject;
 
     Bearer(Claims claims, FabricSection site) {
         identity = IdentityClaims.read(claims, site.principalClaim());
@@ -46,6 +51,10 @@ final class Bearer {
         roles.forEach(this::index);
         lead = roles.contains(Role.Global.PROJECT_LEAD);
         operator = roles.contains(Role.Global.FACILITY_OPERATOR);
+        namesEveryLiveProject = claims.string("typ")
+                .map(Text::asciiLowerCase)
+                .filter(KEYCLOAKS_TYPES::contains)
+                .isPresent();
     }
 
     Set<Role> roles() {
@@ -75,6 +84,11 @@ final class Bearer {
         return operator
                 ? Standing.OPERATOR
                 : standings.getOrDefault(project.name().value(), Standing.OUTSIDER);
+    }
+
+    /** Our mapper names each live project that a lead created, so one that it leaves out has ended. */
+    boolean showsEnded(ProjectName project, @Nullable String creator) {
+        return lead && namesEveryLiveProject && is(creator) && !standings.containsKey(project.value());
     }
 
     Set<String> tagsOf(Project project) {

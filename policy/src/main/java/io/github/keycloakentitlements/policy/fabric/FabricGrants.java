@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one person may do in FABRIC. Immutable. Each decision has the detail {@code rule}. The methods whose names
@@ -44,6 +45,14 @@ public final class FabricGrants implements Grants {
     /** The project's tags: those of the service's records if it keeps any, else those in the token. */
     public Set<String> tagsOf(Project project) {
         return caller.tagsOf(project);
+    }
+
+    /**
+     * A project's validity as far as the token shows it, for a service that keeps no record of that. It is invalid if
+     * the caller is the lead who created it, and their token comes from Keycloak and does not name it.
+     */
+    public Validity validityOf(ProjectName project, @Nullable String creator) {
+        return caller.showsEnded(project, creator) ? Validity.INVALID : Validity.VALID;
     }
 
     /** Whether the person has this role. An owner is a member, and an operator owns every project. */
@@ -152,7 +161,7 @@ public final class FabricGrants implements Grants {
 
     @Override
     public Decision decide(Request request) {
-        return new Dispatcher(rules, charges, new FabricRequest(request)).decide();
+        return new Dispatcher(rules, charges, new FabricRequest(request, this::validityOf)).decide();
     }
 
     @Override

@@ -129,10 +129,13 @@ final class Rules {
                         + (own ? ", and created it" : ", but no owner, and is not recorded as its creator"));
     }
 
-    private static Decision whileValid(Slice slice, Decision decision) {
+    private Decision whileValid(Slice slice, Decision decision) {
         if (decision.permitted() && slice.project().validity() == Validity.INVALID) {
-            return Rule.ONLY_WHILE_VALID.deny(
-                    () -> "the project " + quote(slice.project().name()) + " is invalid");
+            Project project = slice.project();
+            return Rule.ONLY_WHILE_VALID.deny(() -> "the project " + quote(project.name()) + " is invalid"
+                    + (caller.showsEnded(project.name(), project.creator())
+                            ? "; its creator's token does not name it, so it has ended or is newer than the token"
+                            : ""));
         }
         if (decision.permitted() && slice.validity() == Validity.INVALID) {
             return Rule.ONLY_WHILE_VALID.deny(() -> "the slice is invalid");

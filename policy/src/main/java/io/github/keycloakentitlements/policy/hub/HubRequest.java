@@ -4,6 +4,7 @@ import static io.github.keycloakentitlements.policy.internal.Text.quote;
 
 import io.github.keycloakentitlements.policy.InvalidInputException;
 import io.github.keycloakentitlements.policy.Request;
+import io.github.keycloakentitlements.policy.hub.internal.HubMembers;
 import io.github.keycloakentitlements.policy.hub.internal.PathLimits;
 import io.github.keycloakentitlements.policy.internal.InputLimit;
 import io.github.keycloakentitlements.policy.internal.Json;
@@ -44,6 +45,7 @@ public final class HubRequest {
     }
 
     static HubRequest from(Request request) {
+        HubMembers.OF_ANY.refuseIn(request);
         Members resource = Members.ofResource(request);
         Members context = Members.ofContext(request).limiting("fields", InputLimit.WRITTEN_FIELDS);
         Optional<Long> size = resource.optionalLong("size");

@@ -159,4 +159,19 @@ class RulesTest {
                         .identity())
                 .isEqualTo(new Identity("a", institution, rank, null));
     }
+
+    @Test
+    void aServiceWithNoRecordOfValidityCanTakeItFromTheToken() {
+        FabricGrants lead = Testbed.person(
+                FabricLanguage.standard(),
+                "carol",
+                "typ",
+                "DPoP",
+                "fabric_role",
+                List.of("projectLead", "projectOwner:live"));
+
+        assertThat(lead.validityOf(new ProjectName("ended"), "carol")).isEqualTo(Validity.INVALID);
+        assertThat(lead.validityOf(new ProjectName("live"), "carol")).isEqualTo(Validity.VALID);
+        assertThat(lead.validityOf(new ProjectName("ended"), "dave")).isEqualTo(Validity.VALID);
+    }
 }

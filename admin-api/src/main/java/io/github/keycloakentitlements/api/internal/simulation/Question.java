@@ -12,6 +12,8 @@ import io.github.keycloakentitlements.policy.hub.internal.StoredSpecification;
 import io.github.keycloakentitlements.policy.internal.GrantSet;
 import io.github.keycloakentitlements.policy.internal.Members;
 import io.github.keycloakentitlements.policy.site.Site;
+import io.github.keycloakentitlements.policy.site.internal.JsonRequests;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -22,24 +24,19 @@ public record Question(Request request) {
 
     /** @throws InvalidInputException if no language understands the request */
     public static Question read(Members body) {
-        Members action = body.object("action");
-        Members resource = body.object("resource");
-        Request request = new Request(
-                action.string("name"),
-                action.objectOrEmpty("properties").values(),
-                resource.string("type"),
-                resource.string("id"),
-                resource.objectOrEmpty("properties").values(),
-                body.objectOrEmpty("context").values());
-        Question question = new Question(request);
+        Question question = new Question(JsonRequests.read(
+                body, body.object("action"), body.objectOrEmpty("context").values()));
         if (question.decide(Map.of()).details().get("error") instanceof String cause) {
             throw new InvalidInputException(cause);
         }
         return question;
     }
 
+    /** The claims are marked as Keycloak marks an access token, since a service reads more from such a one. */
     Decision decide(Map<String, Object> claims) {
-        return GrantSet.simulated(DEFAULTS.languages(), Claims.of(claims)).decide(request);
+        Map<String, Object> token = new HashMap<>(claims);
+        token.put("typ", "Bearer");
+        return GrantSet.simulated(DEFAULTS.languages(), Claims.of(token)).decide(request);
     }
 
     /** The group attribute whose grants answer it. Memberships and FABRIC's roles have none. */

@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -34,8 +35,12 @@ public final class FabricRequest {
     private final Request request;
     private final Members resource;
     private final Members context;
+    private final BiFunction<ProjectName, @Nullable String, Validity> unstated;
 
-    public FabricRequest(Request request) {
+    /** @param unstated gives the validity of a project, by its name and creator, where the request does not */
+    public FabricRequest(Request request, BiFunction<ProjectName, @Nullable String, Validity> unstated) {
+        FabricMembers.of(request).refuseIn(request);
+        this.unstated = unstated;
         this.request = request;
         this.resource = Members.ofResource(request);
         this.context = Members.ofContext(request);
@@ -52,10 +57,13 @@ public final class FabricRequest {
     /** The resource itself, or the project that it is in. */
     public Project project() {
         boolean itself = type().equals("project");
+        ProjectName name = itself ? new ProjectName(request.resourceId()) : resource.as("project", ProjectName::new);
+        String creator =
+                resource.optionalString(itself ? "creator" : "projectCreator").orElse(null);
         return new Project(
-                itself ? new ProjectName(request.resourceId()) : resource.as("project", ProjectName::new),
-                resource.optionalString(itself ? "creator" : "projectCreator").orElse(null),
-                validity("projectValid"),
+                name,
+                creator,
+                resource.has("projectValid") ? validity("projectValid") : unstated.apply(name, creator),
                 resource.limiting("projectTags", InputLimit.PROJECT_TAGS)
                         .optionalStrings("projectTags")
                         .map(Set::copyOf)
@@ -154,6 +162,7 @@ public final class FabricRequest {
     }
 
     private static Holding holding(Members entry) {
+        FabricMembers.refuseNearMissesInHolding(entry);
         Identity holder = new Identity(
                 entry.as("principal", FabricRequest::exact),
                 entry.optionalString("institution").orElse(null),

@@ -18,4 +18,8 @@ public final class CapIds {
         }
         return UUID.fromString(text);
     }
+
+    static boolean isAtStartOf(String text) {
+        return SYNTAX.matcher(text).lookingAt();
+    }
 }

@@ -50,7 +50,7 @@ public record Requirement(String action, String type, Template resource, Map<Str
         Object error = trial.details().get("error");
         // The sample may itself be what is wrong, as where a variable holds a DID.
         boolean sampleMayBeAtFault = resource.text().startsWith("{") && IssuerTrust.RESOURCE_TYPES.contains(type);
-        if (error != null && !sampleMayBeAtFault) {
+        if (error != null && (!sampleMayBeAtFault || isAboutAProperty(error.toString()))) {
             throw new InvalidInputException(error.toString());
         }
         return this;
@@ -75,6 +75,10 @@ public record Requirement(String action, String type, Template resource, Map<Str
         if (!decision.permitted()) {
             throw Refusal.denied(access, decision.reason());
         }
+    }
+
+    private boolean isAboutAProperty(String error) {
+        return properties.keySet().stream().anyMatch(name -> error.startsWith("resource.properties." + name + " "));
     }
 
     private Request request(Map<String, String> values) {
