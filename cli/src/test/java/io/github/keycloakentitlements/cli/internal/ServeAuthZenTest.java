@@ -338,4 +338,58 @@ class ServeAuthZenTest {
         assertThat(answer.status()).as(answer.body()).isEqualTo(200);
         return answer.json().optionalBoolean("decision").orElseThrow();
     }
+
+    @Test
+    void aFormIsRefusedEvenIfItsBodyIsJson() {
+        String body = Json.print(Map.of("subject", subject(TOKEN), "action", Map.of("name", "read"), "resource", VM));
+
+        for (String path : List.of(EVALUATION, EVALUATIONS, SEARCH)) {
+            assertThat(served.send("POST " + path, body, "Content-Type: application/x-www-form-urlencoded")
+                            .status())
+                    .isEqualTo(400);
+            assertThat(served.send("POST " + path, body, "Content-Type: Application/JSON; charset=utf-8")
+                            .status())
+                    .isEqualTo(200);
+        }
+    }
+
+    @Test
+    void aPublicAddressWithAPathHasItsMetadataAndEndpointsWhereClientsLook() throws InterruptedException {
+        String metadata = "GET /.well-known/authzen-configuration";
+        try (Served tenant = new Served(
+                "--issuer",
+                ISSUER.url(),
+                "--audience",
+                MockIssuer.AUDIENCE,
+                "--namespace",
+                NS,
+                "--public-url",
+                "https://pdp.example.org/ri/one/")) {
+            assertThat(tenant.send(metadata + "/ri/one", "").body())
+                    .contains("\"https://pdp.example.org/ri/one" + EVALUATION + "\"")
+                    .isEqualTo(tenant.send(metadata, "").body());
+            assertThat(tenant.send(metadata + "/ri/two", "").status()).isEqualTo(404);
+            assertThat(tenant.post(
+                                    "/ri/one" + EVALUATION,
+                                    Map.of("subject", subject(TOKEN), "action", Map.of("name", "read"), "resource", VM))
+                            .body())
+                    .startsWith("{\"decision\":true");
+        }
+    }
+
+    @Test
+    void aMisspeltPartOfAnEntryDoesNotLeaveTheDefaultInItsPlace() {
+        Map<String, String> disk = Map.of("type", "capability", "id", NS + ":res:disk");
+
+        assertThat(batch(Map.of(
+                        "subject",
+                        subject(TOKEN),
+                        "action",
+                        Map.of("name", "read"),
+                        "resource",
+                        VM,
+                        "evaluations",
+                        List.of(Map.of("Resource", disk), Map.of("note", disk)))))
+                .isEqualTo("false true");
+    }
 }

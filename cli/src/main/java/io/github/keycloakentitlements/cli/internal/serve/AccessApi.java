@@ -6,8 +6,10 @@ import io.github.keycloakentitlements.policy.InvalidInputException;
 import io.github.keycloakentitlements.policy.Request;
 import io.github.keycloakentitlements.policy.internal.Json;
 import io.github.keycloakentitlements.policy.internal.Members;
+import io.github.keycloakentitlements.policy.site.internal.JsonRequests;
 import io.github.keycloakentitlements.verifier.Access;
 import io.github.keycloakentitlements.verifier.Verifier;
+import java.net.URI;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -31,6 +33,11 @@ record AccessApi(Verifier verifier, Optional<BaseUrl> publicUrl, AuditLog log) {
     private static final int MOST_BYTES_OF_A_QUICK_QUESTION = 512;
     private static final int HEAP_PER_CHARACTER = 4;
     private static final int HEAP_PER_ANSWER = 2048;
+
+    /** The path of the public address, which is empty or starts with a slash. */
+    String publicPath() {
+        return publicUrl.map(url -> URI.create(url.text()).getRawPath()).orElse("");
+    }
 
     Reply metadata(String calledAs) {
         String base = publicUrl.map(BaseUrl::text).orElse(calledAs);
@@ -140,6 +147,7 @@ record AccessApi(Verifier verifier, Optional<BaseUrl> publicUrl, AuditLog log) {
             }
         });
         try {
+            JsonRequests.refuseMisspeltParts(item);
             return decide(new Members(item.place(), whole), subjects::of);
         } catch (InvalidInputException e) {
             return Decision.error(String.valueOf(e.getMessage()));

@@ -8,6 +8,7 @@ import io.github.keycloakentitlements.policy.InvalidInputException;
 import io.github.keycloakentitlements.policy.internal.Members;
 import java.io.PrintWriter;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -39,8 +40,7 @@ final class Routes extends Handler.Abstract.NonBlocking {
 
     private static final Pattern REQUEST_ID = Pattern.compile("[ -~]{1,1024}");
 
-    /** The second is what curl sends when it is told nothing. */
-    private static final Pattern JSON = Pattern.compile("(?i)application/(json|x-www-form-urlencoded) *(;.*)?");
+    private static final Pattern JSON = Pattern.compile("(?i)application/json *(;.*)?");
 
     private interface Action {
         CompletableFuture<Reply> answer(Request request, Memory.Share share);
@@ -59,19 +59,22 @@ final class Routes extends Handler.Abstract.NonBlocking {
         this.forwardAuth = forwardAuth;
         this.metrics = metrics;
         this.errors = errors;
-        this.endpoints = Map.of(
-                AccessApi.EVALUATION,
-                post((json, share) -> api.evaluation(json), api::evaluatesAtOnce),
-                AccessApi.EVALUATIONS,
-                post(api::evaluations, (json, bytes) -> false),
-                AccessApi.ACTION_SEARCH,
-                post((json, share) -> api.actions(json), (json, bytes) -> false),
-                AccessApi.METADATA,
-                get(request -> api.metadata("http://" + request.getHttpURI().getAuthority())),
-                "/health",
-                get(request -> Reply.json(200, Map.of("status", "up"))),
-                "/metrics",
-                get(request -> metrics.scrape()));
+        this.endpoints = alsoUnder(
+                api.publicPath(),
+                Map.of(
+                        AccessApi.EVALUATION,
+                        post((json, share) -> api.evaluation(json), api::evaluatesAtOnce),
+                        AccessApi.EVALUATIONS,
+                        post(api::evaluations, (json, bytes) -> false),
+                        AccessApi.ACTION_SEARCH,
+                        post((json, share) -> api.actions(json), (json, bytes) -> false),
+                        AccessApi.METADATA,
+                        get(request ->
+                                api.metadata("http://" + request.getHttpURI().getAuthority())),
+                        "/health",
+                        get(request -> Reply.json(200, Map.of("status", "up"))),
+                        "/metrics",
+                        get(request -> metrics.scrape())));
     }
 
     @Override
@@ -82,6 +85,22 @@ final class Routes extends Handler.Abstract.NonBlocking {
             request.getComponents().getExecutor().execute(() -> respond(request, response, callback));
         }
         return true;
+    }
+
+    /**
+     * AuthZEN puts the path of the service's address after the metadata's own, and before that of each other endpoint.
+     * The bare paths stay, for a proxy that takes the public one off.
+     */
+    private static Map<String, Endpoint> alsoUnder(String publicPath, Map<String, Endpoint> bare) {
+        Map<String, Endpoint> all = new HashMap<>(bare);
+        bare.forEach((path, endpoint) -> {
+            if (path.equals(AccessApi.METADATA)) {
+                all.put(path + publicPath, endpoint);
+            } else if (path.startsWith("/access/")) {
+                all.put(publicPath + path, endpoint);
+            }
+        });
+        return Map.copyOf(all);
     }
 
     private static boolean mayBeAnsweredAtOnce(Request request) {
