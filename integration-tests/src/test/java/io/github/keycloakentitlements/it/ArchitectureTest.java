@@ -24,7 +24,7 @@ class ArchitectureTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             policy   | policy                 | com.fasterxml.jackson org.yaml.snakeyaml
-            mapper   | policy                 | com.fasterxml.jackson org.keycloak jakarta.ws.rs javax.xml.datatype org.jboss.logging com.github.benmanes.caffeine
+            mapper   | policy                 | com.fasterxml.jackson org.keycloak jakarta.ws.rs jakarta.persistence javax.xml.datatype org.jboss.logging com.github.benmanes.caffeine
             api      | policy mapper          | org.keycloak jakarta.ws.rs jakarta.persistence com.opencsv
             jdbc     | policy                 | javax.sql org.h2
             xacml    | policy verifier        | org.ow2.authzforce oasis.names jakarta.xml.bind javax.xml org.xml.sax

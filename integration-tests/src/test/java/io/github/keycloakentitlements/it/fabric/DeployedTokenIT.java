@@ -95,6 +95,8 @@ class DeployedTokenIT {
                 FLAT + "p1-po",
                 FLAT + B + "-tk",
                 FLAT + C + "-po");
+        realm.group(FLAT + B + "-pc");
+        realm.group(FLAT + C + "-pc");
         realm.user("operator", Portal.OPERATORS);
         TestClient client = realm.client(DEPLOYED);
 

@@ -14,7 +14,7 @@ import org.keycloak.services.resources.admin.fgap.AdminPermissionEvaluator;
 public final class HealthCheck {
     private static final List<String> SEVERITIES = List.of(Finding.ERROR, Finding.WARNING, Finding.INFO);
     private static final List<Consumer<Inspection>> CHECKS =
-            List.of(SettingsCheck::run, GrantCheck::run, ExpiryCheck::run, AttributeNameCheck::run);
+            List.of(SettingsCheck::run, GrantCheck::run, ExpiryCheck::run, AttributeNameCheck::run, FlatProjectCheck::run, DirectoryCheck::run);
 
     private HealthCheck() {}
 

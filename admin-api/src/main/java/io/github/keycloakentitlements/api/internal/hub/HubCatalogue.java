@@ -1,11 +1,14 @@
 package io.github.keycloakentitlements.api.internal.hub;
 
+import static io.github.keycloakentitlements.policy.internal.Text.quote;
+
 import io.github.keycloakentitlements.mapper.internal.groups.Group;
 import io.github.keycloakentitlements.mapper.internal.groups.GroupTree;
 import io.github.keycloakentitlements.mapper.internal.groups.Held;
 import io.github.keycloakentitlements.mapper.internal.groups.Holdings;
 import io.github.keycloakentitlements.mapper.internal.groups.Person;
 import io.github.keycloakentitlements.mapper.internal.groups.Problem;
+import io.github.keycloakentitlements.mapper.internal.groups.Unfiltered;
 import io.github.keycloakentitlements.mapper.internal.hub.HubSettings;
 import io.github.keycloakentitlements.mapper.internal.hub.ReleasedSpecifications;
 import io.github.keycloakentitlements.policy.InvalidInputException;
@@ -18,6 +21,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -25,12 +29,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.keycloak.models.GroupModel;
+import org.keycloak.models.GroupProvider;
 import org.keycloak.models.KeycloakSession;
 import org.keycloak.models.RealmModel;
 import org.keycloak.models.UserModel;
 
 /** Gathers one hub's specifications from all the groups of a realm. It serves one request. */
 final class HubCatalogue {
+    private static final String DENIED = "; the listing denies those whom a did names";
+
     private final GroupTree tree;
     private final KeycloakSession session;
     private final RealmModel realm;
@@ -52,31 +60,55 @@ final class HubCatalogue {
         this.mappers = mappers;
     }
 
+    /** Keycloak would hide groups from an owner who is also a limited administrator, and denials with them. */
     List<Specification> read() {
-        List<Group> groups = session.groups().getGroupsStream(realm).toList().stream()
-                .flatMap(model -> tree.place(model).stream())
-                .toList();
+        return Unfiltered.read(session, this::gather);
+    }
+
+    private List<Specification> gather() {
+        List<Group> groups = allGroups();
         add(withOwnDid(groups), owner);
+        Set<Group> listed = new LinkedHashSet<>();
+        for (Group group : groups) {
+            if (Stream.iterate(group, Objects::nonNull, Group::parent).anyMatch(personal::contains)) {
+                listed.add(group);
+                // Whom a directory puts into a group of the same name may have been meant for this one.
+                tree.directories().mappers().forEach(mapper -> listed.addAll(tree.directories().namesakes(mapper, group)));
+            }
+        }
         if (anyUnreadable) {
             withholdFromAllListed();
         }
         Map<String, UserModel> members = new HashMap<>();
-        for (Group group : groups) {
-            if (Stream.iterate(group, Objects::nonNull, Group::parent).anyMatch(personal::contains)) {
-                session.users()
-                        .getGroupMembersStream(realm, group.model())
-                        .forEach(user -> members.put(user.getId(), user));
-            }
+        for (Group group : listed) {
+            session.users()
+                    .getGroupMembersStream(realm, group.model())
+                    .forEach(user -> members.put(user.getId(), user));
         }
         members.values().forEach(this::addMember);
         return List.copyOf(byText.values());
+    }
+
+    /** From the store, since Keycloak's cache keeps the list as whoever first asked for it was allowed to see it. */
+    private List<Group> allGroups() {
+        List<Group> groups = new ArrayList<>();
+        for (GroupModel model :
+                session.getProvider(GroupProvider.class).getGroupsStream(realm).toList()) {
+            Optional<Group> placed = tree.place(model);
+            placed.ifPresent(groups::add);
+            if (placed.isEmpty() && model.getType() == GroupModel.Type.REALM) {
+                anyUnreadable = true;
+                tree.report(new Problem("group " + quote(model.getId()), "its parents do not reach the top" + DENIED));
+            }
+        }
+        return groups;
     }
 
     private Holdings<StoredSpecification> withOwnDid(List<Group> groups) {
         List<Held<StoredSpecification>> unexpired = new ArrayList<>();
         List<Held<StoredSpecification>> restrictions = new ArrayList<>();
         for (Group group : groups) {
-            for (StoredSpecification stored : group.read(
+            for (StoredSpecification stored : group.readRestricting(
                     StoredSpecification.ATTRIBUTE, StoredSpecification::parse, cause -> noteUnreadable(group, cause))) {
                 if (stored.isForMember()) {
                     personal.add(group);
@@ -99,7 +131,7 @@ final class HubCatalogue {
             tree.report(Problem.inGroup(
                     group.path(),
                     StoredSpecification.ATTRIBUTE,
-                    cause + "; the listing denies those whom a did names"));
+                    cause + DENIED));
         }
     }
 
@@ -126,11 +158,13 @@ final class HubCatalogue {
                         () -> withhold(did.get().text()));
     }
 
-    /** A second value in the attribute must not free the first of its denials. */
+    /** Neither a second value in the attribute, nor a value that proves nothing, may free a DID of its denials. */
     private void withholdFromEachDidOf(Person person) {
-        for (String value : person.attributes().values(mappers.get(0).didAttribute())) {
-            asDid(value).ifPresent(did -> withhold(did.text()));
-        }
+        person.user()
+                .getAttributeStream(mappers.get(0).didAttribute())
+                .filter(Objects::nonNull)
+                .flatMap(value -> asDid(value.strip()).stream())
+                .forEach(did -> withhold(did.text()));
     }
 
     private static Optional<Did> asDid(String text) {

@@ -5,13 +5,12 @@ import static io.github.keycloakentitlements.policy.internal.Text.quote;
 import io.github.keycloakentitlements.api.internal.rest.Refusal;
 import io.github.keycloakentitlements.mapper.internal.fabric.FabricGroups;
 import io.github.keycloakentitlements.mapper.internal.groups.Group;
-import io.github.keycloakentitlements.mapper.internal.groups.GroupPath;
 import io.github.keycloakentitlements.mapper.internal.groups.GroupTree;
 import io.github.keycloakentitlements.mapper.internal.groups.Person;
+import io.github.keycloakentitlements.mapper.internal.groups.Subtrees;
 import jakarta.ws.rs.core.Response.Status;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.keycloak.models.GroupModel;
@@ -26,12 +25,14 @@ final class ProjectGroups {
     private final RealmModel realm;
     private final Person person;
     private final GroupTree tree;
+    private final DirectoryMembers members;
 
     ProjectGroups(KeycloakSession session, RealmModel realm, Person person) {
         this.session = session;
         this.realm = realm;
         this.person = person;
         this.tree = person.tree();
+        this.members = new DirectoryMembers(tree);
     }
 
     /** Finds deleted projects too. */
@@ -51,6 +52,7 @@ final class ProjectGroups {
 
     /** The database's constraint on the names of siblings settles a race between two creators. */
     Group create(String name) {
+        members.requireRoomForProjects();
         find(name).ifPresent(existing -> {
             Caches.drop(session, existing);
             throw nameTaken(
@@ -81,44 +83,32 @@ final class ProjectGroups {
                 person.now().truncatedTo(ChronoUnit.SECONDS).toString());
         model.removeAttribute(FabricGroups.TAG);
         model.getSubGroupsStream().toList().forEach(below -> session.groups().removeGroup(realm, below));
-        session.users().getGroupMembersStream(realm, model).toList().forEach(user -> user.leaveGroup(model));
+        members.empty(project);
     }
 
     List<UserModel> people(Group project, Roster roster, int first, int max) {
         return tree.child(project, roster.groupName())
-                .map(group -> session.users()
-                        .getGroupMembersStream(realm, group.model(), first, max)
-                        .toList())
+                .map(group -> members.of(group, first, max))
                 .orElse(List.of());
     }
 
     /** False if they were in it already. Otherwise the quota is told how many lists they are on, and may refuse. */
     boolean add(Group project, Roster roster, UserModel cached, IntConsumer quota) {
         UserModel user = Caches.bypass(cached);
-        GroupModel group = childOrNew(project, roster.groupName()).model();
-        List<Group> held =
-                membershipsWithin(Objects.requireNonNull(project.parent()).path(), user);
-        if (held.stream().anyMatch(each -> each.model().getId().equals(group.getId()))) {
+        Group group = childOrNew(project, roster.groupName());
+        members.requireClear(user, group);
+        List<Group> held = members.membershipsWithin(Subtrees.PROJECTS, user);
+        if (held.contains(group)) {
             return false;
         }
         quota.accept(held.size());
-        user.joinGroup(group);
+        members.join(user, group);
         return true;
     }
 
     /** Also from the subgroups that an administrator has made, since those give the role too. False if they were in none. */
     boolean remove(Group project, Roster roster, UserModel cached) {
-        UserModel user = Caches.bypass(cached);
-        List<Group> held = membershipsWithin(project.path().child(roster.groupName()), user);
-        held.forEach(group -> user.leaveGroup(group.model()));
-        return !held.isEmpty();
-    }
-
-    private List<Group> membershipsWithin(GroupPath path, UserModel user) {
-        return user.getGroupsStream().toList().stream()
-                .flatMap(model -> tree.place(model).stream())
-                .filter(group -> group.path().isWithin(path))
-                .toList();
+        return members.leaveAllWithin(project.path().child(roster.groupName()), Caches.bypass(cached));
     }
 
     private Group childOrNew(Group parent, String name) {

@@ -27,6 +27,7 @@ import org.keycloak.models.GroupModel;
 import org.keycloak.models.GroupProvider;
 import org.keycloak.models.KeycloakContext;
 import org.keycloak.models.KeycloakSession;
+import org.keycloak.models.RealmModel;
 import org.keycloak.models.UserModel;
 import org.keycloak.models.UserProvider;
 import org.keycloak.representations.userprofile.config.UPConfig;
@@ -73,6 +74,16 @@ class HubCatalogueTest {
                 .hasSize(1);
     }
 
+    @Test
+    void aGroupWhoseParentIsGoneStopsThoseThatAreListedWithoutAMember() {
+        GroupModel lost = fake(
+                GroupModel.class,
+                Map.of("getId", any -> "lost", "getParentId", any -> "gone", "getType", any -> GroupModel.Type.REALM));
+
+        assertThat(fired(List.of(FOR_DAN, lost))).isEmpty();
+        assertThat(problems).singleElement().asString().contains("lost");
+    }
+
     private List<Notification> fired(List<GroupModel> groups, UserModel... users) {
         UPConfig profile = new UPConfig();
         profile.setAttributes(List.of());
@@ -87,12 +98,11 @@ class HubCatalogueTest {
                 KeycloakSession.class,
                 Map.of(
                         "getContext", any -> fake(KeycloakContext.class, Map.of()),
-                        "groups", any -> allGroups,
                         "users", any -> allUsers,
                         "getProvider",
-                                any -> fake(UserProfileProvider.class, Map.of("getConfiguration", none -> profile))));
+                                arguments -> arguments[0] == GroupProvider.class ? allGroups : fake(UserProfileProvider.class, Map.of("getConfiguration", none -> profile))));
         HubCatalogue catalogue = new HubCatalogue(
-                new GroupTree(session, null, problems::add),
+                new GroupTree(session, fake(RealmModel.class, Map.of("getComponentsStream", any -> Stream.empty())), problems::add),
                 Instant.parse("2027-01-01T00:00:00Z"),
                 OWNER,
                 List.of(HubSettings.of(Map.of("owner", OWNER.text()))));

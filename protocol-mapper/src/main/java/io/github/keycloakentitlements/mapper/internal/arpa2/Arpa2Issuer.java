@@ -17,7 +17,6 @@ import io.github.keycloakentitlements.policy.arpa2.internal.StoredRule;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.keycloak.models.UserModel;
 
 /** Turns a person's groups into the claim {@code arpa2_access}. */
 final class Arpa2Issuer implements ClaimIssuer<Arpa2Settings> {
@@ -85,22 +84,18 @@ final class Arpa2Issuer implements ClaimIssuer<Arpa2Settings> {
     private static Optional<Identity> identity(Person person, Arpa2Settings settings) {
         return settings.identityAttribute().isPresent()
                 ? person.attributes().single(settings.identityAttribute().get(), Identity::parse)
-                : verifiedEmail(person);
+                : person.attributes().verifiedEmail().flatMap(address -> identityOf(address, person));
     }
 
-    private static Optional<Identity> verifiedEmail(Person person) {
-        UserModel user = person.user();
-        if (!user.isEmailVerified() || user.getEmail() == null) {
-            return Optional.empty();
-        }
+    private static Optional<Identity> identityOf(String address, Person person) {
         try {
-            Identity identity = Identity.parse(user.getEmail());
+            Identity identity = Identity.parse(address);
             if (identity.isService()) {
                 throw new InvalidInputException("an address that starts with + would pass for a service");
             }
             return Optional.of(identity);
         } catch (InvalidInputException e) {
-            withhold(person, "email address of user " + quote(user.getId()), String.valueOf(e.getMessage()));
+            withhold(person, "email address of user " + quote(person.user().getId()), String.valueOf(e.getMessage()));
             return Optional.empty();
         }
     }

@@ -29,6 +29,7 @@ record Arpa2Settings(Domain domain, Optional<String> identityAttribute, Subtrees
     static final List<Setting> FORM = List.of(DOMAIN, IDENTITY, SharedSettings.GROUPS, RELEASE);
 
     static Arpa2Settings of(Map<String, String> config) {
+        IDENTITY.refuseSlips(config);
         return new Arpa2Settings(
                 DOMAIN.required(config, Domain::new),
                 IDENTITY.optional(config, Function.identity()),

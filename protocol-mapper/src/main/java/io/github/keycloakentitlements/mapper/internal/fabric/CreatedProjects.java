@@ -6,11 +6,11 @@ import io.github.keycloakentitlements.mapper.internal.groups.Group;
 import io.github.keycloakentitlements.mapper.internal.groups.GroupTree;
 import io.github.keycloakentitlements.mapper.internal.groups.Person;
 import io.github.keycloakentitlements.mapper.internal.groups.Subtrees;
+import io.github.keycloakentitlements.mapper.internal.groups.Unfiltered;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.keycloak.authorization.fgap.AdminPermissionsSchema;
 import org.keycloak.models.GroupModel;
 import org.keycloak.models.KeycloakSession;
 import org.keycloak.models.cache.CacheRealmProvider;
@@ -87,12 +87,12 @@ final class CreatedProjects {
     private static List<String> query(Person person) {
         KeycloakSession session = person.tree().session();
         Map<String, String> wanted = Map.of(FabricGroups.CREATOR, person.user().getId());
-        List<String> ids = new ArrayList<>();
-        AdminPermissionsSchema.runWithoutAuthorization(
+        return Unfiltered.read(
                 session,
                 () -> session.groups()
                         .searchGroupsByAttributes(person.tree().realm(), wanted, null, null)
-                        .forEach(group -> ids.add(group.getId())));
-        return ids.stream().distinct().toList();
+                        .map(GroupModel::getId)
+                        .distinct()
+                        .toList());
     }
 }

@@ -1,7 +1,6 @@
 package io.github.keycloakentitlements.mapper.internal.fabric;
 
 import io.github.keycloakentitlements.mapper.internal.groups.Group;
-import io.github.keycloakentitlements.mapper.internal.groups.GroupPath;
 import io.github.keycloakentitlements.mapper.internal.groups.Person;
 import io.github.keycloakentitlements.mapper.internal.groups.Subtrees;
 import java.util.List;
@@ -19,17 +18,13 @@ public final class FabricGroups {
     /** How a flat group's name starts. Such a project goes by its UUID, so no other may take one as its name. */
     public static final String UUID_SYNTAX = "[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}";
 
-    static final GroupPath LEADS = Subtrees.FABRIC.child("project-leads");
-    static final GroupPath OPERATORS = Subtrees.FABRIC.child("facility-operators");
-    static final GroupPath PROJECTS_PATH = Subtrees.FABRIC.child(PROJECTS);
-
     private FabricGroups() {}
 
     /** Whether the group is a project, be it live, expired or deleted. */
     public static boolean isProject(Group group) {
         Group parent = group.parent();
         return parent != null
-                && parent.path().equals(PROJECTS_PATH)
+                && parent.path().equals(Subtrees.PROJECTS)
                 && !group.name().isEmpty();
     }
 

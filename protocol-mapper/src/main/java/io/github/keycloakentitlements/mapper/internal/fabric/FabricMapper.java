@@ -1,5 +1,6 @@
 package io.github.keycloakentitlements.mapper.internal.fabric;
 
+import io.github.keycloakentitlements.mapper.internal.groups.DirectoryGroups;
 import io.github.keycloakentitlements.mapper.internal.token.GrantMapper;
 import org.keycloak.models.KeycloakSessionFactory;
 
@@ -11,6 +12,7 @@ public final class FabricMapper extends GrantMapper<FabricSettings> {
     @Override
     public void postInit(KeycloakSessionFactory server) {
         server.register(CreatedProjects::onEvent);
+        DirectoryGroups.watch(server);
     }
 
     @Override

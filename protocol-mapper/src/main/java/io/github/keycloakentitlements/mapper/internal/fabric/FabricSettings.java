@@ -46,6 +46,7 @@ record FabricSettings(
     static final List<Setting> FORM = List.of(GROUPS, RELEASE, FLAT_PARENT, INCLUDE_DEPLOYED, OMIT_IDENTITY);
 
     static FabricSettings of(Map<String, String> config) {
+        OMIT_IDENTITY.refuseSlips(config);
         return new FabricSettings(
                 SharedSettings.subtrees(config),
                 Set.copyOf(RELEASE.list(config, ProjectName::new)),

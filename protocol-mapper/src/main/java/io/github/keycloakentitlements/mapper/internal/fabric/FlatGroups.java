@@ -6,26 +6,24 @@ import io.github.keycloakentitlements.mapper.internal.groups.Group;
 import io.github.keycloakentitlements.mapper.internal.groups.GroupPath;
 import io.github.keycloakentitlements.mapper.internal.groups.GroupTree;
 import io.github.keycloakentitlements.mapper.internal.groups.Person;
+import io.github.keycloakentitlements.mapper.internal.groups.Problem;
 import io.github.keycloakentitlements.mapper.internal.groups.Subtrees;
 import io.github.keycloakentitlements.policy.InvalidInputException;
-import io.github.keycloakentitlements.policy.fabric.ProjectName;
-import io.github.keycloakentitlements.policy.internal.Expiry;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** FABRIC's deployed layout: for each project, sibling groups named by its UUID, directly under one parent. */
-record FlatGroups(GroupPath parent) {
+public record FlatGroups(GroupPath parent) {
     private static final Pattern UUID_PATTERN = Pattern.compile(FabricGroups.UUID_SYNTAX);
 
     record Flat(String uuid, Tie tie) {}
 
     /** Other mappers keep out of {@code /fabric} alone, and within it, leads name the groups under projects. */
-    static FlatGroups parse(String text) {
+    public static FlatGroups parse(String text) {
         GroupPath parent = GroupPath.parse(text);
-        boolean taken = Stream.of(FabricGroups.PROJECTS_PATH, FabricGroups.LEADS, FabricGroups.OPERATORS)
+        boolean taken = Stream.of(Subtrees.PROJECTS, Subtrees.LEADS, Subtrees.OPERATORS)
                 .anyMatch(parent::isWithin);
         if (taken || !parent.isWithin(Subtrees.FABRIC)) {
             throw new InvalidInputException(quote(text)
@@ -48,24 +46,33 @@ record FlatGroups(GroupPath parent) {
                 .findFirst();
     }
 
-    /** The project of one of its groups. Its tags, expiry and deletion stand on the creator's group, if it has one. */
-    Optional<LiveProject> projectOf(Group group, String uuid, Person person) {
-        Optional<Group> creators =
-                person.tree().child(Objects.requireNonNull(group.parent()), uuid + Tie.CREATOR.suffix());
-        return creators.isPresent()
-                ? LiveProject.describedBy(creators.get(), uuid, uuid, person.now())
-                : Optional.of(new LiveProject(new ProjectName(uuid), uuid, List.of(), Expiry.NEVER));
+    /** The name of the creator's group, if this is a group of a flat project. */
+    public Optional<String> creatorsOf(Group group) {
+        return read(group).map(flat -> flat.uuid() + Tie.CREATOR.suffix());
     }
 
-    /** Some group of the project with this UUID, if there is one. */
+    /** Why a project without this creator's group gives nothing. */
+    public static String lacks(String creators) {
+        return "there is no group " + quote(creators) + " to say when the project ends; it counts as expired";
+    }
+
+    /** The project of one of its groups. Its tags, expiry and deletion stand on the creator's group, so it needs one. */
+    Optional<LiveProject> projectOf(Group group, String uuid, Person person) {
+        String name = uuid + Tie.CREATOR.suffix();
+        Optional<Group> creators = person.tree().child(Objects.requireNonNull(group.parent()), name);
+        if (creators.isEmpty()) {
+            person.tree().report(Problem.ofGroup(group.path(), lacks(name)));
+        }
+        return creators.flatMap(found -> LiveProject.describedBy(found, uuid, uuid, person.now()));
+    }
+
+    /** The creator's group of the project with this UUID, if there is one. */
     Optional<Group> find(Group fabric, String uuid, GroupTree tree) {
         Optional<Group> above =
                 Optional.of(fabric).filter(start -> UUID_PATTERN.matcher(uuid).matches());
         for (String name : parent.names().subList(1, parent.names().size())) {
             above = above.flatMap(group -> tree.child(group, name));
         }
-        return above.flatMap(found -> Stream.of(Tie.values())
-                .flatMap(tie -> tree.child(found, uuid + tie.suffix()).stream())
-                .findFirst());
+        return above.flatMap(found -> tree.child(found, uuid + Tie.CREATOR.suffix()));
     }
 }

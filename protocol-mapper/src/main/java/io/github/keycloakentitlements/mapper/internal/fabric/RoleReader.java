@@ -39,9 +39,9 @@ final class RoleReader {
         if (parent == null) {
             return;
         }
-        if (group.path().equals(FabricGroups.LEADS)) {
+        if (group.path().equals(Subtrees.LEADS)) {
             addLead(parent, until);
-        } else if (group.path().equals(FabricGroups.OPERATORS)) {
+        } else if (group.path().equals(Subtrees.OPERATORS)) {
             addOperator(parent, until);
         } else if (group.name().equals(FabricGroups.OWNERS)) {
             addNested(parent, Tie.OWNER, until);

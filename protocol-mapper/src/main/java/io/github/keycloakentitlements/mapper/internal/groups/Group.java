@@ -1,5 +1,7 @@
 package io.github.keycloakentitlements.mapper.internal.groups;
 
+import static io.github.keycloakentitlements.policy.internal.Text.quote;
+
 import io.github.keycloakentitlements.policy.InvalidInputException;
 import io.github.keycloakentitlements.policy.internal.Expiry;
 import io.github.keycloakentitlements.policy.internal.StoredValues;
@@ -77,6 +79,14 @@ public final class Group {
             }
         }
         return values;
+    }
+
+    /** As {@link #read}, for an attribute that can restrict: what stands under a misspelt name cannot be read either. */
+    public <T> List<T> readRestricting(String attribute, Function<String, T> parser, Consumer<String> unreadable) {
+        for (String slip : Slips.of(attribute, model)) {
+            unreadable.accept("the attribute " + quote(slip) + " looks like a misspelling of it");
+        }
+        return read(attribute, parser, unreadable);
     }
 
     /** Some databases store an empty value as null. */

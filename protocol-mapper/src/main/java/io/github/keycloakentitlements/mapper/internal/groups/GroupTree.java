@@ -17,13 +17,14 @@ import org.keycloak.models.GroupModel;
 import org.keycloak.models.KeycloakSession;
 import org.keycloak.models.RealmModel;
 
-/** The part of a realm's groups that one request has touched. It reads each group once, and never lists the realm. */
+/** The part of a realm's groups that one request has touched. It reads each once, whoever is signed in. */
 public final class GroupTree {
     private final KeycloakSession session;
     private final RealmModel realm;
     private final Consumer<Problem> problems;
     private final UnaryOperator<GroupModel> lens;
     private final Map<String, Group> byId = new HashMap<>();
+    private @Nullable DirectoryGroups directories;
 
     public GroupTree(KeycloakSession session, RealmModel realm, Consumer<Problem> problems) {
         this(session, realm, problems, UnaryOperator.identity());
@@ -74,8 +75,17 @@ public final class GroupTree {
     /** Keycloak's cache of names can point at a group since renamed or moved, so each answer is checked. */
     public Optional<Group> child(Group parent, String name) {
         GroupPath path = parent.path().child(name);
-        return matching(Stream.ofNullable(session.groups().getGroupByName(realm, parent.model(), name)), path)
-                .or(() -> matching(parent.model().getSubGroupsStream(name, true, null, null), path));
+        return Unfiltered.read(
+                session,
+                () -> matching(Stream.ofNullable(session.groups().getGroupByName(realm, parent.model(), name)), path)
+                        .or(() -> matching(parent.model().getSubGroupsStream(name, true, null, null), path)));
+    }
+
+    public DirectoryGroups directories() {
+        if (directories == null) {
+            directories = new DirectoryGroups(this);
+        }
+        return directories;
     }
 
     /** The groups that have been read so far. */

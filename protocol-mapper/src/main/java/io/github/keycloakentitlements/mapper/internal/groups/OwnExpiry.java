@@ -8,7 +8,6 @@ import io.github.keycloakentitlements.policy.internal.Spelling;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.keycloak.models.GroupModel;
@@ -23,6 +22,7 @@ final class OwnExpiry {
         EXPIRY,
         MISSPELT_EXPIRY,
         DELETION,
+        MISSPELT_DELETION,
         OTHER_OF_OURS,
         FOREIGN
     }
@@ -38,10 +38,9 @@ final class OwnExpiry {
     static Expiry of(GroupModel model, GroupPath path, Consumer<Problem> problems) {
         // The groups further down inherit it.
         if (path.names().size() == ReadLimits.DEPTH + 1) {
-            problems.accept(new Problem(
-                    "group " + quote(path),
-                    "it lies deeper than the limit of " + ReadLimits.DEPTH + " levels; the group counts as expired",
-                    Optional.of(path)));
+            problems.accept(Problem.ofGroup(
+                    path,
+                    "it lies deeper than the limit of " + ReadLimits.DEPTH + " levels; the group counts as expired"));
             return Expiry.UNREADABLE;
         }
         OwnExpiry reader = new OwnExpiry(path, problems);
@@ -62,6 +61,10 @@ final class OwnExpiry {
             case MISSPELT_EXPIRY ->
                 unreadable(quote(attribute), "this looks like a misspelling of " + Expiry.ATTRIBUTE);
             case DELETION -> path.isWithin(Subtrees.FABRIC) ? Expiry.PASSED : Expiry.NEVER;
+            case MISSPELT_DELETION ->
+                path.isWithin(Subtrees.FABRIC)
+                        ? unreadable(quote(attribute), "this looks like a misspelling of " + Subtrees.DELETED)
+                        : Expiry.NEVER;
             case OTHER_OF_OURS, FOREIGN -> Expiry.NEVER;
         };
     }
@@ -89,6 +92,9 @@ final class OwnExpiry {
         }
         if (Spelling.isSlipFor(Expiry.ATTRIBUTE, attribute)) {
             return Meaning.MISSPELT_EXPIRY;
+        }
+        if (Spelling.isSlipFor(Subtrees.DELETED, attribute)) {
+            return Meaning.MISSPELT_DELETION;
         }
         return attribute.startsWith("entitlements.") || attribute.startsWith("fabric.")
                 ? Meaning.OTHER_OF_OURS

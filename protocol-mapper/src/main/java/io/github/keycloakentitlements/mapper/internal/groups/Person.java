@@ -15,7 +15,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.keycloak.common.util.Time;
-import org.keycloak.models.GroupModel;
 import org.keycloak.models.KeycloakSession;
 import org.keycloak.models.UserModel;
 import org.keycloak.models.UserSessionModel;
@@ -26,8 +25,7 @@ public final class Person {
     private final GroupTree tree;
     private final Instant now;
     private final ProtectedAttributes attributes;
-    private final List<Group> memberships = new ArrayList<>();
-    private final boolean inTooManyGroups;
+    private final Memberships memberships;
     private final Map<Group, Expiry> held;
 
     public Person(UserModel user, GroupTree tree, Instant now) {
@@ -35,14 +33,8 @@ public final class Person {
         this.tree = tree;
         this.now = now;
         this.attributes = new ProtectedAttributes(user, tree);
-        List<GroupModel> models = user.getGroupsStream().toList();
-        this.inTooManyGroups = models.size() > ReadLimits.MEMBERSHIPS;
-        if (inTooManyGroups) {
-            report("they are in more groups than the limit of " + ReadLimits.MEMBERSHIPS + "; none of them is read");
-        } else {
-            models.forEach(model -> tree.place(model).ifPresent(memberships::add));
-        }
-        this.held = withAncestors(Group::expiry);
+        this.memberships = new Memberships(user, tree);
+        this.held = withAncestors(memberships.certain(), Group::expiry);
     }
 
     /** The user of a session, by Keycloak's clock. */
@@ -99,8 +91,8 @@ public final class Person {
 
     /** As {@link #holdings}, for values whose reading depends on their group. */
     public <T> Optional<Holdings<T>> holdingsByGroup(String attribute, Function<Group, Function<String, T>> parsers) {
-        Map<Group, Expiry> restricting = withAncestors(Group::restrictsUntil);
-        if (inTooManyGroups || holdTooMany(restricting.keySet(), attribute)) {
+        Map<Group, Expiry> restricting = withAncestors(memberships.possible(), Group::restrictsUntil);
+        if (!memberships.areAllKnown() || holdTooMany(restricting.keySet(), attribute)) {
             return Optional.empty();
         }
         List<Held<T>> unexpired = new ArrayList<>();
@@ -108,7 +100,7 @@ public final class Person {
         List<Problem> unreadable = new ArrayList<>();
         restricting.forEach((group, until) -> {
             Expiry grantsUntil = held.get(group);
-            for (T value : group.read(
+            for (T value : group.readRestricting(
                     attribute,
                     parsers.apply(group),
                     cause -> unreadable.add(
@@ -143,9 +135,9 @@ public final class Person {
         return count > ReadLimits.VALUES_OF_PERSON;
     }
 
-    private Map<Group, Expiry> withAncestors(Function<Group, Expiry> end) {
-        Map<Group, Expiry> groups = new LinkedHashMap<>(2 * memberships.size());
-        memberships.forEach(membership -> addWithAncestors(groups, membership, end.apply(membership)));
+    private Map<Group, Expiry> withAncestors(Collection<Group> direct, Function<Group, Expiry> end) {
+        Map<Group, Expiry> groups = new LinkedHashMap<>(2 * direct.size());
+        direct.forEach(membership -> addWithAncestors(groups, membership, end.apply(membership)));
         return groups;
     }
 

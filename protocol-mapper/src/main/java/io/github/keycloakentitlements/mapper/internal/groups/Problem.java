@@ -15,6 +15,10 @@ public record Problem(String place, String cause, Optional<GroupPath> group) {
         this(place, cause, Optional.empty());
     }
 
+    public static Problem ofGroup(GroupPath group, String cause) {
+        return new Problem("group " + quote(group), cause, Optional.of(group));
+    }
+
     public static Problem inGroup(GroupPath group, String attribute, String cause) {
         return new Problem("group " + quote(group) + ", attribute " + attribute, cause, Optional.of(group));
     }

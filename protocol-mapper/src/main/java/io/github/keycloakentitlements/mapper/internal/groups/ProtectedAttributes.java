@@ -36,12 +36,24 @@ public final class ProtectedAttributes {
                 .map(String::strip)
                 .filter(value -> !value.isEmpty())
                 .toList();
-        if (values.isEmpty() || !usersCanEdit(profile(), attribute)) {
+        if (values.isEmpty()) {
             return values;
         }
-        tree.report(new Problem(
-                "user attribute " + quote(attribute), "the user profile lets users edit it; it is withheld"));
-        return List.of();
+        Optional<String> way = usersCanEdit(profile(), attribute)
+                ? Optional.of("the user profile lets users edit it")
+                : wayThroughDirectory(attribute);
+        way.ifPresent(cause -> withhold(attribute, cause));
+        return way.isPresent() ? List.of() : values;
+    }
+
+    /** Empty if it is not verified, and with a report if users can change it and stay verified. */
+    public Optional<String> verifiedEmail() {
+        if (!user.isEmailVerified() || user.getEmail() == null) {
+            return Optional.empty();
+        }
+        Optional<String> way = wayThroughDirectory(UserModel.EMAIL);
+        way.ifPresent(cause -> withhold(UserModel.EMAIL, cause));
+        return way.isPresent() ? Optional.empty() : Optional.of(user.getEmail());
     }
 
     /** The one value that names the user. Empty if there is none, and with a report if there are several or it is bad. */
@@ -60,17 +72,37 @@ public final class ProtectedAttributes {
         }
     }
 
+    /** Whether the profile lets users write the attribute on any page, whichever scopes a client asks for. */
     public static boolean usersCanEdit(UPConfig profile, String attribute) {
         if (BUILT_IN.contains(attribute)) {
             return true;
         }
         UPAttribute declared = profile.getAttribute(attribute);
-        if (declared == null) {
-            return profile.getUnmanagedAttributePolicy() == UPConfig.UnmanagedAttributePolicy.ENABLED;
-        }
+        // Where its scopes are not asked for, Keycloak treats a declared attribute as one that it does not know.
+        boolean unmanaged = declared == null || dependsOnScopes(declared);
+        return (unmanaged && profile.getUnmanagedAttributePolicy() == UPConfig.UnmanagedAttributePolicy.ENABLED)
+                || (declared != null && permitsUsers(declared));
+    }
+
+    static boolean permitsUsers(UPAttribute declared) {
         return declared.getPermissions() != null
                 && declared.getPermissions().getEdit() != null
                 && declared.getPermissions().getEdit().contains("user");
+    }
+
+    private static boolean dependsOnScopes(UPAttribute declared) {
+        return declared.getSelector() != null
+                && declared.getSelector().getScopes() != null
+                && !declared.getSelector().getScopes().isEmpty();
+    }
+
+    private Optional<String> wayThroughDirectory(String attribute) {
+        return Directory.of(user, tree.realm())
+                .flatMap(directory -> new DirectoryAttributes(directory, profile()).wayToWrite(attribute));
+    }
+
+    private void withhold(String attribute, String cause) {
+        tree.report(new Problem("user attribute " + quote(attribute), cause + "; it is withheld"));
     }
 
     private UPConfig profile() {

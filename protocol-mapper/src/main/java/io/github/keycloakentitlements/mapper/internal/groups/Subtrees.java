@@ -7,6 +7,10 @@ public record Subtrees(List<GroupPath> roots) {
     /** Where FABRIC's groups live. It is fixed, so that every other mapper knows what to keep out of. */
     public static final GroupPath FABRIC = GroupPath.of("fabric");
 
+    public static final GroupPath LEADS = FABRIC.child("project-leads");
+    public static final GroupPath OPERATORS = FABRIC.child("facility-operators");
+    public static final GroupPath PROJECTS = FABRIC.child("projects");
+
     /** Marks a deleted project, whose groups give nothing in any language. */
     public static final String DELETED = "fabric.deleted";
 

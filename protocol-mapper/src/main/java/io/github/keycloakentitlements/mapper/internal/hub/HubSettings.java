@@ -36,6 +36,7 @@ public record HubSettings(Did owner, String didAttribute, Subtrees subtrees, Lis
 
     /** @throws InvalidInputException that names the bad setting */
     public static HubSettings of(Map<String, String> config) {
+        DID_ATTRIBUTE.refuseSlips(config);
         Did owner = OWNER.required(config, Did::new);
         return new HubSettings(
                 owner,

@@ -36,9 +36,7 @@ public record Setting(String key, String label, String help, Kind kind) {
 
     /** Keycloak joins a list with {@code ##}, and its form saves the rows that were left empty too. */
     public <T> List<T> list(Map<String, String> config, Function<String, T> parser) {
-        config.keySet().stream().filter(this::isMisspeltAs).findFirst().ifPresent(other -> {
-            throw invalid("the key " + quote(other) + " looks like a misspelling of it");
-        });
+        refuseSlips(config);
         List<String> rows = Arrays.stream(textIn(config).split("##", -1))
                 .map(String::strip)
                 .filter(row -> !row.isEmpty())
@@ -56,6 +54,18 @@ public record Setting(String key, String label, String help, Kind kind) {
             case "false", "" -> false;
             default -> throw invalid("expected true or false, found " + quote(textIn(config)));
         };
+    }
+
+    /**
+     * For a setting whose absence widens what is issued, as that of any list does. Other unknown keys pass, since
+     * Keycloak and the tools around it add their own.
+     */
+    public void refuseSlips(Map<String, String> config) {
+        for (String other : config.keySet()) {
+            if (Spelling.isSlipFor(key, other)) {
+                throw invalid("the key " + quote(other) + " looks like a misspelling of it");
+            }
+        }
     }
 
     public ProviderConfigProperty field() {
@@ -90,11 +100,4 @@ public record Setting(String key, String label, String help, Kind kind) {
         }
     }
 
-    /**
-     * Lists restrict, and an absent one means "all", so a slip of the pen in a key would widen what is issued. Other
-     * unknown keys pass, since Keycloak and the tools around it add their own.
-     */
-    private boolean isMisspeltAs(String other) {
-        return Spelling.isSlipFor(key, other);
-    }
 }

@@ -39,6 +39,7 @@ public final class FakeGroups {
         UserModel user = fake(UserModel.class, (method, arguments) -> switch (method) {
             case "getGroupsStream" -> groups.stream();
             case "getId" -> "kim";
+            case "getFederationLink" -> null;
             case "isEmailVerified" -> true;
             case "getEmail" -> "kim@example.org";
             default -> throw new UnsupportedOperationException(method);

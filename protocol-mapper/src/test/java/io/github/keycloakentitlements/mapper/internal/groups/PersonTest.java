@@ -37,6 +37,16 @@ class PersonTest {
     }
 
     @Test
+    void aGroupThatCannotBePlacedMayHaveRestrictedSoWhatCanRestrictIsWithheld() {
+        GroupModel staff = group("staff", null);
+        group("a", "b");
+
+        assertThat(memberOf(staff, group("banned", "gone")).holdings("rules", text -> text)).isEmpty();
+        assertThat(memberOf(staff, group("b", "a")).holdings("rules", text -> text)).isEmpty();
+        assertThat(memberOf(staff, group("organization", null)).holdings("rules", text -> text)).isPresent();
+    }
+
+    @Test
     void aCycleOfParentsGivesNothing() {
         group("a", "b");
 
@@ -52,7 +62,7 @@ class PersonTest {
 
     /** With no session and no realm, any attempt to list or search groups would throw. */
     private Person memberOf(GroupModel... groups) {
-        UserModel user = fake(UserModel.class, Map.of("getGroupsStream", () -> Stream.of(groups)));
+        UserModel user = fake(UserModel.class, Map.of("getGroupsStream", () -> Stream.of(groups), "getId", () -> "kim", "getFederationLink", () -> null));
         return new Person(user, new GroupTree(null, null, problem -> {}), Instant.EPOCH);
     }
 

@@ -1,0 +1,84 @@
+package io.github.keycloakentitlements.mapper.internal.groups;
+
+import static io.github.keycloakentitlements.policy.internal.Text.quote;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.keycloak.models.GroupModel;
+import org.keycloak.models.UserModel;
+
+/** The groups that a user is directly in. Only a certain membership grants, and every possible one restricts. */
+final class Memberships {
+    private static final String WITHHELD = "; claims that can restrict are withheld";
+
+    private final GroupTree tree;
+    private final List<DirectoryMapper> mappers;
+    private final List<Group> certain = new ArrayList<>();
+    private final List<Group> doubtful = new ArrayList<>();
+    private boolean allKnown = true;
+
+    Memberships(UserModel user, GroupTree tree) {
+        this.tree = tree;
+        this.mappers = tree.directories().mappersOf(user);
+        List<GroupModel> models =
+                Unfiltered.read(tree.session(), () -> user.getGroupsStream().toList());
+        if (models.size() > ReadLimits.MEMBERSHIPS) {
+            unknown(
+                    user,
+                    "they are in more groups than the limit of " + ReadLimits.MEMBERSHIPS + "; none of them is read");
+            return;
+        }
+        for (GroupModel model : models) {
+            Optional<Group> placed = tree.place(model);
+            if (placed.isPresent()) {
+                add(placed.get());
+            } else if (model.getType() == GroupModel.Type.REALM) {
+                unknown(user, "the parents of their group " + quote(model.getId()) + " do not reach the top" + WITHHELD);
+            }
+        }
+    }
+
+    List<Group> certain() {
+        return certain;
+    }
+
+    /** With every group that a directory may have meant. */
+    Collection<Group> possible() {
+        if (doubtful.isEmpty()) {
+            return certain;
+        }
+        Set<Group> possible = new LinkedHashSet<>(certain);
+        for (Group group : doubtful) {
+            possible.add(group);
+            mappers.forEach(mapper -> possible.addAll(tree.directories().namesakes(mapper, group)));
+        }
+        return possible;
+    }
+
+    /** False if a group could not be read, so that a restriction may be missing. */
+    boolean areAllKnown() {
+        return allKnown;
+    }
+
+    private void add(Group group) {
+        for (DirectoryMapper mapper : mappers) {
+            Optional<String> confusion = tree.directories().confusion(mapper, group);
+            if (confusion.isPresent()) {
+                doubtful.add(group);
+                tree.report(Problem.ofGroup(
+                        group.path(), confusion.get() + "; the group gives that directory's users nothing"));
+                return;
+            }
+        }
+        certain.add(group);
+    }
+
+    private void unknown(UserModel user, String cause) {
+        allKnown = false;
+        tree.report(new Problem("user " + quote(user.getId()), cause));
+    }
+}
