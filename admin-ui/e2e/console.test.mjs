@@ -136,6 +136,24 @@ test("each language has a form, and pasted text has its error pointed at", async
   await audit(page, "grants");
 });
 
+test("a slip in a form or in pasted text is an error, until it is marked as meant", async () => {
+  await button("Add a grant").click();
+  await field("Resource").fill("printer");
+  await field("Actions").fill("print;scan");
+  await button("Review the change").click();
+  await see('you may mean "printer:act:print,scan"');
+  await button("Paste text").click();
+  assert.equal(await field("Text").inputValue(), "printer:act:print;scan");
+  await field("Text").fill("Printers\nprinter:act:print");
+  await button("Review the change").click();
+  await see(/Line 1: "Printers" looks like a title/);
+  await audit(page, "slip");
+  await field("Text").fill("::exact:Printers\nprinter:act:print");
+  await button("Review the change").click();
+  await save("Printers");
+  assert.match(await entitlementsOf("bob"), /res:Printers#/);
+});
+
 test("a stale removal gets a conflict, and loses neither change", async () => {
   await openGroup("/atlas/analysis");
   await button("Remove /store/atlas/*").click();
@@ -231,6 +249,30 @@ test("a spreadsheet's file is refused by row, then tried, imported and exported"
     await readFile(await download.path(), "utf8"),
     /"\/atlas\/visitors","entitlements.capability","library:act:borrow,return"/,
   );
+});
+
+test("Excel's plain CSV is read, and the dry run shows the guessed code page, on a phone too", async () => {
+  await admin("POST", `/${realm}/groups`, { name: "Zürich" });
+  const rows = ["group;attribute;value", "/Zürich;cas;read /données/*", "/Zürich;::exact:entitlement.until;2020-01-01"];
+  await field("CSV file").setInputFiles({
+    name: "plain.csv",
+    mimeType: "text/csv",
+    buffer: Buffer.from(rows.join("\r\n"), "latin1"),
+  });
+  await button("Dry run").click();
+  await see("it was read as windows-1252");
+  await see("read /données/*", page.getByRole("row", { name: "/Zürich" }));
+  await see("Restriction: entitlement.until");
+  await audit(page, "code-page");
+  await page.setViewportSize({ width: 390, height: 844 });
+  await region("plain.csv").evaluate((panel) => panel.scrollIntoView());
+  await audit(page, "code-page-phone");
+  const overflow = await region("plain.csv").evaluate((panel) =>
+    Math.max(...[...panel.querySelectorAll("p, td, button")].map((part) => part.getBoundingClientRect().right)),
+  );
+  assert.ok(overflow <= 390, `the dry run is ${overflow} px wide`);
+  await button("Import").click();
+  await see("Imported. Added: 2.");
   await page.close();
 });
 

@@ -1,8 +1,11 @@
 // What the forms must know to write each language. The server checks whatever they write.
+import type { Language } from "./api/types";
 import type { Option } from "./components/fields";
 import { t, type MessageKey } from "./messages";
 
 type Action = MessageKey extends infer Key ? (Key extends `action.${infer Name}` ? Name : never) : never;
+
+export const LANGUAGES: Language[] = ["capability", "cas", "arpa2", "hub", "role"];
 
 export const optionsOf = (actions: readonly Action[]) => actions.map<Option>((name) => [name, t(`action.${name}`)]);
 
@@ -44,9 +47,11 @@ export const words = (list: string) =>
     .map((word) => word.trim())
     .filter(Boolean);
 
+/** Escapes only what names plainly hold. An escaped separator or keyword would hide a slip from the server. */
 export function capability(levels: string, actions: string): string {
-  const named = words(actions).map(encodeName).join(",");
-  return capabilityName(levels) + (named && `:act:${named}`);
+  const resource = levels.split(":").map((name) => name.trim().replace(/[ &()]/g, escape));
+  const named = words(actions).join(",");
+  return resource.join(":") + (named && `:act:${named}`);
 }
 
 export function fileRight(name: string, rights: string[], below: boolean): string {

@@ -154,7 +154,8 @@ export interface Health extends Page<Finding> {
   partial: boolean;
 }
 
-export interface ImportResult extends Page<{ group: GroupRef; attribute: Attribute; value: string; added: boolean }> {
+export interface ImportResult extends Page<{ group: GroupRef; attribute: string; value: string; added: boolean }> {
+  codePage?: string;
   version: string;
   added: number;
   removed: number;
@@ -164,7 +165,7 @@ export interface ImportResult extends Page<{ group: GroupRef; attribute: Attribu
 
 export interface SetUpResult {
   steps: {
-    kind: "scope" | "audience" | "assignment" | "group" | "client" | "attribute" | "theme";
+    kind: "scope" | "audience" | "assignment" | "ownMappers" | "group" | "client" | "attribute" | "theme";
     name: string;
     created: boolean;
   }[];

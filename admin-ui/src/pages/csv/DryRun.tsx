@@ -9,6 +9,7 @@ import { Message } from "../../components/Message";
 import { More } from "../../components/More";
 import { Panel } from "../../components/Panel";
 import { Rows } from "../../components/Rows";
+import { LANGUAGES } from "../../languages";
 import { t } from "../../messages";
 import { useSession } from "../../session";
 
@@ -17,6 +18,12 @@ export interface Upload {
   name: string;
   bytes: Blob;
   mode: "add" | "replace";
+}
+
+/** Beside grants, an export carries keys that restrict, as a misspelt expiry does. */
+function kindOf(attribute: string): string {
+  const kind = [...LANGUAGES, "until" as const].find((known) => attribute === `entitlements.${known}`);
+  return kind ? t(`attribute.entitlements.${kind}`) : t("csv.restriction", { key: attribute });
 }
 
 /** What a file would change, or what is wrong with it, and the button that imports it. */
@@ -29,8 +36,14 @@ export function DryRun({ upload: { id, name, bytes, mode } }: { upload: Upload }
     mutationFn: (version: string) => admin.post<ImportResult>(["import"], bytes, { mode, version }),
     onError: () => plan.refetch(),
   });
+  const codePage = plan.data?.head.codePage;
   return (
     <Panel title={name}>
+      {codePage && !apply.isSuccess && (
+        <Message variant="warning" title={t("csv.codePage", { codePage })}>
+          {t("csv.codePage.help")}
+        </Message>
+      )}
       <Loaded query={plan}>
         {({ head: { errors, errorCount, added, removed, version }, items }) => {
           if (errorCount > 0) {
@@ -82,7 +95,7 @@ export function DryRun({ upload: { id, name, bytes, mode } }: { upload: Upload }
                     ),
                   },
                   { title: t("group"), cell: ({ group }) => <GroupLink group={group} /> },
-                  { title: t("form.language"), fit: true, cell: ({ attribute }) => t(`attribute.${attribute}`) },
+                  { title: t("form.language"), fit: true, cell: ({ attribute }) => kindOf(attribute) },
                   { title: t("csv.value"), cell: ({ value }) => <span className="native">{value}</span> },
                 ]}
               />

@@ -1,18 +1,17 @@
 import { ToggleGroup, ToggleGroupItem } from "@patternfly/react-core";
 import { useMutation } from "@tanstack/react-query";
 import { useRef, useState } from "react";
-import type { Grant, Language, Parsed } from "../../api/types";
+import type { Grant, Parsed } from "../../api/types";
 import { Dialog } from "../../components/Dialog";
 import { Failure } from "../../components/Failure";
 import { CodeField, SelectField } from "../../components/fields";
 import { Message } from "../../components/Message";
+import { LANGUAGES } from "../../languages";
 import { t } from "../../messages";
 import { useSession } from "../../session";
 import { EMPTY_DRAFT, lacksActions, textOf } from "./draft";
 import { DraftFields } from "./DraftFields";
 import { ReviewDialog, type DialogProps } from "./ReviewDialog";
-
-const LANGUAGES: Language[] = ["capability", "cas", "arpa2", "hub", "role"];
 
 function selectLine(area: HTMLTextAreaElement, line: number) {
   const lines = area.value.split("\n");
@@ -37,7 +36,7 @@ export function GrantDialog({ replacing, ...props }: DialogProps & { replacing?:
     mutationFn: async (): Promise<Parsed> =>
       !pasting && lacksActions(language, draft)
         ? { grants: [], errors: [{ message: t("form.noActions") }] }
-        : admin.post(["parse"], { attribute, text: pasting ? text : textOf(language, draft) }),
+        : admin.post(["parse"], { attribute, group: props.group.id, text: pasting ? text : textOf(language, draft) }),
     onSuccess: ({ errors: [first] }) => {
       if (area.current && first?.line) {
         selectLine(area.current, first.line);
@@ -51,6 +50,9 @@ export function GrantDialog({ replacing, ...props }: DialogProps & { replacing?:
     return <ReviewDialog {...props} edit={{ attribute, add, remove: replacing?.value }} onBack={parse.reset} />;
   }
   const switchTo = (paste: boolean) => {
+    if (paste && !text && draft.name) {
+      setText(textOf(language, draft));
+    }
     setPasting(paste);
     parse.reset();
   };

@@ -6,6 +6,7 @@ import static io.github.keycloakentitlements.fuzz.Laws.requireEqual;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.keycloakentitlements.api.internal.csv.GrantTable;
+import io.github.keycloakentitlements.api.internal.grants.Exact;
 import io.github.keycloakentitlements.api.internal.grants.PastedText;
 import io.github.keycloakentitlements.mapper.internal.groups.GroupPath;
 import io.github.keycloakentitlements.policy.site.internal.StoredGrants;
@@ -41,7 +42,10 @@ final class KeycloakTargets {
         for (String attribute : StoredGrants.PARSERS.keySet()) {
             PastedText read = PastedText.read(attribute, text);
             require(read.grants().isEmpty() != read.errors().isEmpty(), "grants with errors, or neither");
-            read.grants().forEach(grant -> StoredGrants.PARSERS.get(attribute).accept(grant.value()));
+            read.grants()
+                    .forEach(grant -> StoredGrants.PARSERS
+                            .get(attribute)
+                            .accept(Exact.read(grant.value()).orElse(grant.value())));
             accepted |= read.errors().isEmpty();
         }
         return accepted;

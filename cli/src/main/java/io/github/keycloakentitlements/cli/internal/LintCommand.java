@@ -26,6 +26,11 @@ final class LintCommand implements Callable<Integer> {
             description = "realm, site, cas, arpa2 or hub. By default, each file's name and start tell.")
     private @Nullable LintKind kind;
 
+    @Option(
+            names = "--allow-slips",
+            description = "Pass a grant that can be read, even if it looks like a slip of the pen.")
+    private boolean allowsSlips;
+
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "The files to check.")
     private List<Path> files = new ArrayList<>();
 
@@ -47,7 +52,7 @@ final class LintCommand implements Callable<Integer> {
     private boolean check(Path file, String text) {
         try {
             LintKind read = kind != null ? kind : LintKind.of(file, text);
-            List<String> faults = read.faults(file, text);
+            List<String> faults = read.faults(file, text, !allowsSlips);
             faults.forEach(this::print);
             if (faults.isEmpty()) {
                 print(file + ": no faults (read as " + Text.asciiLowerCase(read.name()) + ")");

@@ -4,15 +4,18 @@ import static io.github.keycloakentitlements.policy.internal.Text.quote;
 
 import io.github.keycloakentitlements.policy.InvalidInputException;
 import io.github.keycloakentitlements.policy.aarc.internal.StoredRole;
+import io.github.keycloakentitlements.policy.fabric.internal.TagSlips;
 import io.github.keycloakentitlements.policy.internal.Expiry;
 import io.github.keycloakentitlements.policy.internal.Json;
 import io.github.keycloakentitlements.policy.internal.Members;
 import io.github.keycloakentitlements.policy.internal.Spelling;
 import io.github.keycloakentitlements.policy.internal.StoredValues;
+import io.github.keycloakentitlements.policy.site.internal.Slips;
 import io.github.keycloakentitlements.policy.site.internal.StoredGrants;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -20,26 +23,30 @@ import java.util.stream.Stream;
 
 /** Checks the grants on the groups of a Keycloak realm export, with the parsers that the mappers use. */
 final class LintRealm {
+    static final String SLIP = "a possible slip: ";
 
     private static final Set<String> READ = Set.of("realm", "groups");
     private static final int MOST_LISTED = 1_000;
     private static final int LONGEST_PATH_KEPT = 1_000;
 
     private final List<String> faults = new ArrayList<>();
+    private final boolean slips;
     private int unlisted;
 
-    private LintRealm() {}
+    private LintRealm(boolean slips) {
+        this.slips = slips;
+    }
 
     static boolean isExport(String json) {
         return !Json.parseMembers(json, READ).isEmpty();
     }
 
-    static List<String> faults(String json) {
+    static List<String> faults(String json, boolean slips) {
         Map<String, Object> realm = Json.parseMembers(json, READ);
         if (realm.isEmpty()) {
             throw new InvalidInputException("not a realm export: it has neither \"realm\" nor \"groups\"");
         }
-        LintRealm lint = new LintRealm();
+        LintRealm lint = new LintRealm(slips);
         groupsIn(new Members("", realm), "groups").forEach(group -> lint.checkGroup(group, ""));
         if (lint.unlisted > 0) {
             lint.faults.add("and " + lint.unlisted + " more faults");
@@ -67,13 +74,18 @@ final class LintRealm {
         }
     }
 
-    private static void check(String attribute, List<String> stored, List<Members> subgroups, Consumer<String> faults) {
+    private void check(String attribute, List<String> stored, List<Members> subgroups, Consumer<String> faults) {
         if (attribute.equals(StoredRole.ATTRIBUTE)) {
             Set<String> names =
                     subgroups.stream().map(subgroup -> subgroup.string("name")).collect(Collectors.toSet());
             stored.stream()
                     .filter(role -> !names.contains(StoredRole.subgroup(role)))
-                    .forEach(role -> faults.accept("there is no subgroup " + quote(role)));
+                    .forEach(role -> faults.accept("there is no subgroup " + quote(role)
+                            + slipIn(attribute, role, names).map("; "::concat).orElse("")));
+            return;
+        }
+        if (attribute.equals(TagSlips.ATTRIBUTE)) {
+            stored.forEach(tag -> slipIn(attribute, tag, Set.of()).ifPresent(faults));
             return;
         }
         Consumer<String> syntax =
@@ -95,13 +107,21 @@ final class LintRealm {
             faults.accept("Keycloak stores " + StoredValues.LONGEST
                     + " characters a value: write a longer grant through the admin API");
         }
+        if (slips && attribute.equals(Expiry.ATTRIBUTE) && Set.copyOf(stored).size() > 1) {
+            faults.accept(SLIP + Slips.SEVERAL_EXPIRIES);
+        }
         for (String value : values.whole()) {
             try {
                 syntax.accept(value);
+                slipIn(attribute, value, Set.of()).ifPresent(faults);
             } catch (InvalidInputException e) {
                 faults.accept(String.valueOf(e.getMessage()));
             }
         }
+    }
+
+    private Optional<String> slipIn(String attribute, String value, Set<String> subgroups) {
+        return slips ? Slips.in(attribute, value, subgroups).map(SLIP::concat) : Optional.empty();
     }
 
     private static List<Members> groupsIn(Members parent, String name) {

@@ -79,6 +79,28 @@ class LintCommandTest {
         assertThat(run.status()).isOne();
     }
 
+    static Stream<Arguments> slips() {
+        String realm = "{\"groups\": [{\"name\": \"vo\", \"attributes\": {\"%s\": [%s]}}]}";
+        return Stream.of(
+                Arguments.of("a.cas", CAS.replace(";", "\n").replace("/a/*", "/a # old"), "line 3"),
+                Arguments.of("a.arpa2", "~@example.com %R\n# ~john@example.com %RW", "line 2"),
+                Arguments.of("a.json", "[{\"path\": \"a\"},\n\n{\"path\": \"b, c\", \"deny\": 2}]", "line 3"),
+                Arguments.of("a.json", realm.formatted("entitlements.capability", "\"vm:ACT:create\""), "/vo"),
+                Arguments.of("a.json", realm.formatted("fabric.tag", "\"VM.NoLimit, Net.Peering\""), "/vo"),
+                Arguments.of("a.json", realm.formatted("entitlements.until", "\"2027-01-01\", \"2028-01-01\""), "/vo"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("slips")
+    void aSlipIsAFaultUnlessSlipsAreAllowed(String name, String text, String place) throws IOException {
+        Run strict = lint(name, text);
+        Run lenient = Run.of("", "lint", "--allow-slips", folder.resolve(name).toString());
+
+        assertThat(strict.out().lines()).singleElement().asString().contains(place, "a possible slip");
+        assertThat(strict.status()).isOne();
+        assertThat(lenient.status()).isZero();
+    }
+
     @Test
     void asksWhereItCannotTellTheKind() throws IOException {
         assertThat(lint("notes", "audience: a").out()).contains("give --as");

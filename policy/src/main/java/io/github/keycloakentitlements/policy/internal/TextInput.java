@@ -19,6 +19,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Arrays;
 
 /** The one place where bytes become text: UTF-8, or UTF-16 as Windows saves it, with or without a byte-order mark. */
 public final class TextInput {
@@ -79,6 +80,20 @@ public final class TextInput {
                     name + ":" + line + ": " + notUtf8(undecodable - text.lastIndexOf('\n', undecodable)));
         }
         return text;
+    }
+
+    /**
+     * Whether these are the bytes of a text in some local code page. Unicode with a few damaged bytes is not, and
+     * neither is a binary file.
+     */
+    public static boolean isInACodePage(byte[] bytes) {
+        String text = new String(bytes, UTF_8);
+        if (!charsetOf(bytes).equals(UTF_8) || text.startsWith("\uFEFF") || text.indexOf('\0') >= 0) {
+            return false;
+        }
+        long lost = Text.count(text, '\uFFFD');
+        long decoded = text.chars().filter(letter -> letter > 0x7F).count() - lost;
+        return lost > decoded && !Arrays.equals(text.getBytes(UTF_8), bytes);
     }
 
     public static InvalidInputException unreadable(Path file, IOException cause) {

@@ -18,6 +18,7 @@ public record GrantTable(List<Row> rows, List<RowError> errors) {
     private static final int MOST_ROWS_ABOVE_THE_HEADER = 20;
     private static final int MOST_ROWS = 100_000;
 
+    /** The attribute and the value are trimmed, and the group only at its start. */
     public record Row(int number, String group, String attribute, String value) {}
 
     public record RowError(int row, String message) {}

@@ -12,7 +12,8 @@ record Header(List<String> names, int group, int attribute, int value) {
     static final List<String> COLUMNS = List.of("group", "attribute", "value");
 
     static Optional<Header> of(List<String> cells) {
-        List<String> names = cells.stream().map(Text::asciiLowerCase).toList();
+        List<String> names =
+                cells.stream().map(Text::trim).map(Text::asciiLowerCase).toList();
         return COLUMNS.stream().allMatch(column -> Collections.frequency(names, column) == 1)
                 ? Optional.of(
                         new Header(names, names.indexOf("group"), names.indexOf("attribute"), names.indexOf("value")))
@@ -24,7 +25,8 @@ record Header(List<String> names, int group, int attribute, int value) {
      *
      * @throws InvalidInputException if a value would be cut short, or other rows lost
      */
-    Optional<GrantTable.Row> read(int number, List<String> cells) {
+    Optional<GrantTable.Row> read(int number, List<String> written) {
+        List<String> cells = written.stream().map(Text::trim).toList();
         if (IntStream.range(0, cells.size())
                 .anyMatch(at -> at != value
                         && cells.get(at).contains("\n")
@@ -38,8 +40,19 @@ record Header(List<String> names, int group, int attribute, int value) {
             throw new InvalidInputException(
                     "it has more cells than the header: put a value that holds the separator in double quotes");
         }
-        return Optional.of(new GrantTable.Row(number, cell(cells, group), cell(cells, attribute), cell(cells, value)))
+        return Optional.of(new GrantTable.Row(
+                        number, path(cell(cells, group), written), cell(cells, attribute), cell(cells, value)))
                 .filter(row -> !(row.group() + row.attribute() + row.value()).isEmpty());
+    }
+
+    /** With the blanks at its end, which may be all that tells a group from its sibling. */
+    private String path(String trimmed, List<String> written) {
+        if (trimmed.isEmpty()) {
+            return trimmed;
+        }
+        String cell = written.get(group);
+        String core = Text.trim(cell);
+        return trimmed + cell.substring(cell.indexOf(core) + core.length());
     }
 
     private static String cell(List<String> cells, int column) {

@@ -48,9 +48,7 @@ final class Records {
                 throw new InvalidInputException(
                         "it has more than " + MOST_CHARACTERS + " characters, or " + MOST_SEPARATORS + " separators");
             }
-            for (String cell : parse(line)) {
-                cells.add(Text.trim(cell));
-            }
+            cells.addAll(List.of(parse(line)));
             if (!parser.isPending()) {
                 return cells;
             }

@@ -4,8 +4,8 @@ import io.github.keycloakentitlements.api.internal.realm.Expiries;
 import io.github.keycloakentitlements.mapper.internal.groups.Group;
 import io.github.keycloakentitlements.policy.InvalidInputException;
 import io.github.keycloakentitlements.policy.aarc.Capability;
-import io.github.keycloakentitlements.policy.aarc.Namespace;
 import io.github.keycloakentitlements.policy.aarc.internal.StoredCapability;
+import io.github.keycloakentitlements.policy.aarc.internal.StoredRole;
 import io.github.keycloakentitlements.policy.arpa2.Identity;
 import io.github.keycloakentitlements.policy.arpa2.Right;
 import io.github.keycloakentitlements.policy.arpa2.Rights;
@@ -43,7 +43,6 @@ public record Grant(
         List<String> denies,
         boolean conditional,
         @Nullable String problem) {
-    private static final Namespace ANY_NAMESPACE = Namespace.parse("urn:example:any");
     private static final Identity ANY_IDENTITY = Identity.parse("member@any.example");
     private static final Did ANY_DID = new Did("did:example:any");
 
@@ -69,11 +68,17 @@ public record Grant(
                 case StoredRule.ATTRIBUTE -> rule(value);
                 case StoredSpecification.ATTRIBUTE -> specification(value);
                 case Expiry.ATTRIBUTE -> plain(attribute, value, Expiries.endsAt(Expiry.parse(value)), List.of());
-                default -> plain(attribute, value, GrantAttributes.checkRole(value), List.of());
+                case StoredRole.ATTRIBUTE -> plain(attribute, value, GrantAttributes.checkRole(value), List.of());
+                default -> unreadable(attribute, value, "the attribute holds no grants");
             };
         } catch (InvalidInputException e) {
             return unreadable(attribute, value, String.valueOf(e.getMessage()));
         }
+    }
+
+    /** The same grant, with another spelling of its value. */
+    Grant written(String text) {
+        return new Grant(attribute, text, resource, allows, denies, conditional, problem);
     }
 
     /** For its holder, who may not see the stored text: that can name other people and hold a callback's secrets. */
@@ -102,7 +107,7 @@ public record Grant(
     }
 
     private static Grant capability(String value) {
-        Capability capability = StoredCapability.parse(value, ANY_NAMESPACE);
+        Capability capability = StoredCapability.parse(value, StoredCapability.ANY_NAMESPACE);
         return plain(
                 StoredCapability.ATTRIBUTE,
                 value,

@@ -51,7 +51,7 @@ public final class GrantAttributes {
         SortedMap<String, GrantSyntax> all = new TreeMap<>();
         StoredGrants.PARSERS.forEach((attribute, parser) -> all.put(attribute, line(parser)));
         all.put(StoredSpecification.ATTRIBUTE, new HubSyntax());
-        all.put(Expiry.ATTRIBUTE, line(Expiry::parse));
+        all.put(Expiry.ATTRIBUTE, new ExpirySyntax());
         all.put(StoredRole.ATTRIBUTE, line(GrantAttributes::checkRole));
         return all;
     }
@@ -67,13 +67,13 @@ public final class GrantAttributes {
 
     /** One line of text, stored as it was written. */
     private static GrantSyntax line(Consumer<String> parser) {
-        return (values, present) -> GrantSyntax.checkEach(values, value -> {
+        return value -> {
             String text = Text.trim(value);
             if (text.chars().anyMatch(letter -> letter != '\t' && Character.isISOControl(letter))) {
                 throw new InvalidInputException("a grant must not hold a line break or another control character");
             }
             parser.accept(text);
             return text;
-        });
+        };
     }
 }

@@ -1,39 +1,28 @@
 package io.github.keycloakentitlements.api.internal.grants;
 
 import io.github.keycloakentitlements.policy.InvalidInputException;
-import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
-/** How the values of one group attribute are checked, shown and logged. */
+/** How the values of one group attribute are read, shown and logged. {@link Intake} says which of them may be stored. */
 public interface GrantSyntax {
     /**
-     * The values in the form in which they are stored.
+     * A value in the form in which it is stored.
      *
-     * @param present the group's values as they are shown
-     * @throws InvalidInputException that names the first bad value by its index
+     * @throws InvalidInputException if the mappers could not read it
      */
-    List<String> toStore(List<String> values, List<String> present);
+    String toStore(String value);
 
-    /** One value in the form in which it is stored. The error names no index. */
-    default String checkOne(String value) {
-        try {
-            return toStore(List.of(value), List.of()).get(0);
-        } catch (InvalidInputException e) {
-            throw e.getCause() instanceof InvalidInputException cause ? cause : e;
-        }
-    }
-
-    static <T> List<T> checkEach(List<String> values, Function<String, T> check) {
-        List<T> checked = new ArrayList<>();
-        for (String value : values) {
-            try {
-                checked.add(check.apply(value));
-            } catch (InvalidInputException e) {
-                throw new InvalidInputException("values[" + checked.size() + "]: " + e.getMessage(), e);
-            }
-        }
-        return checked;
+    /**
+     * Takes new values into a group, one by one, and gives each in its final form. It throws {@link
+     * InvalidInputException} for one that cannot stand beside the others.
+     *
+     * @param staying the values that the group keeps
+     * @param present all that it has now, as they are shown
+     */
+    default UnaryOperator<String> beside(List<String> staying, Collection<String> present) {
+        return UnaryOperator.identity();
     }
 
     /** A stored value, which may be a bad one, as the API gives it. */

@@ -16,10 +16,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.keycloak.models.GroupModel;
 
@@ -38,26 +36,14 @@ public record GroupEdit(Group group, Map<String, List<String>> values) {
         });
     }
 
-    /**
-     * A bad value that the group has already may stay, so that it neither blocks other changes nor is lost unnoticed.
-     *
-     * @throws InvalidInputException that names the attribute and the cause
-     */
-    public static GroupEdit of(Group group, Map<String, List<String>> given) {
+    /** @throws InvalidInputException that names the attribute, the value's index and the cause */
+    public static GroupEdit of(Administrator admin, Group group, Map<String, List<String>> given) {
+        Surroundings around = Surroundings.of(admin, new MapperReach(admin), Optional.of(group));
         Map<String, List<String>> checked = new TreeMap<>();
         given.forEach((attribute, values) -> {
-            List<String> present = GrantAttributes.shown(group.model(), attribute);
-            Set<String> known = Set.copyOf(present);
-            Predicate<String> stays =
-                    value -> known.contains(value) && Grant.of(attribute, value).problem() != null;
+            Intake intake = intake(group, attribute, values, around);
             try {
-                List<String> good = GrantAttributes.syntaxOf(attribute)
-                        .toStore(values.stream().filter(stays.negate()).toList(), present);
-                checked.put(
-                        attribute,
-                        Stream.concat(good.stream(), values.stream().filter(stays))
-                                .distinct()
-                                .toList());
+                checked.put(attribute, intake.valuesOrFail());
             } catch (InvalidInputException e) {
                 throw new InvalidInputException(attribute + ": " + e.getMessage(), e);
             }
@@ -65,15 +51,15 @@ public record GroupEdit(Group group, Map<String, List<String>> values) {
         return new GroupEdit(group, checked);
     }
 
-    public static GroupEdit of(Administrator admin, Group group, Map<String, List<String>> given) {
-        return of(group, given);
-    }
-
     /** The same for one attribute, which an error does not name. */
     public static GroupEdit of(Administrator admin, Group group, String attribute, List<String> given) {
-        List<String> present = GrantAttributes.shown(group.model(), attribute);
+        Surroundings around = Surroundings.of(admin, new MapperReach(admin), Optional.of(group));
         return new GroupEdit(
-                group, Map.of(attribute, GrantAttributes.syntaxOf(attribute).toStore(given, present)));
+                group, Map.of(attribute, intake(group, attribute, given, around).valuesOrFail()));
+    }
+
+    private static Intake intake(Group group, String attribute, List<String> given, Surroundings around) {
+        return Intake.of(attribute, given, GrantAttributes.shown(group.model(), attribute), around);
     }
 
     /** Changes with any of the attributes that the API writes, whoever changes it. */

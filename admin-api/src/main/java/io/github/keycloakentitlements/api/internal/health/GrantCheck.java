@@ -1,33 +1,28 @@
 package io.github.keycloakentitlements.api.internal.health;
 
-import static io.github.keycloakentitlements.policy.internal.Text.quote;
-
 import io.github.keycloakentitlements.api.internal.grants.Grant;
+import io.github.keycloakentitlements.api.internal.grants.MapperReach;
+import io.github.keycloakentitlements.api.internal.grants.Surroundings;
 import io.github.keycloakentitlements.api.internal.realm.InstalledMapper;
 import io.github.keycloakentitlements.mapper.internal.groups.Group;
-import io.github.keycloakentitlements.policy.aarc.Namespace;
-import io.github.keycloakentitlements.policy.aarc.internal.StoredCapability;
-import io.github.keycloakentitlements.policy.internal.Text;
+import io.github.keycloakentitlements.policy.fabric.internal.TagSlips;
+import io.github.keycloakentitlements.policy.internal.Expiry;
+import io.github.keycloakentitlements.policy.site.internal.Slips;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** Finds grants that cannot be read, and those that no mapper issues. */
+/** Finds grants that cannot be read, those that no mapper issues, and those that look like slips. */
 final class GrantCheck {
     private final Inspection inspection;
-    private final List<Namespace> namespaces;
+    private final MapperReach reach;
     private final Set<String> attributesInUse = new TreeSet<>();
 
     private GrantCheck(Inspection inspection) {
         this.inspection = inspection;
-        this.namespaces = inspection.working().stream()
-                .filter(mapper ->
-                        Set.of(InstalledMapper.AARC, InstalledMapper.AARC_SAML).contains(mapper.provider()))
-                .flatMap(mapper -> mapper.setting("namespace").stream())
-                .map(Namespace::parse)
-                .distinct()
-                .toList();
+        this.reach = new MapperReach(inspection.admin());
     }
 
     static void run(Inspection inspection) {
@@ -37,28 +32,33 @@ final class GrantCheck {
     }
 
     private void checkGroup(Group group) {
+        Surroundings around = Surroundings.of(inspection.admin(), reach, Optional.of(group));
         for (Grant grant : Grant.ownOf(group.model())) {
-            attributesInUse.add(grant.attribute());
+            String attribute = grant.attribute();
+            String value = Objects.requireNonNullElse(grant.value(), "");
+            attributesInUse.add(attribute);
             Optional.ofNullable(grant.problem())
-                    .or(() -> foreignNamespace(grant))
-                    .ifPresent(cause -> inspection.report(
-                            Finding.inGroup("badGrant", Finding.ERROR, group, grant.attribute() + ": " + cause)));
+                    .or(() -> around.obstacleTo(attribute, value))
+                    .ifPresentOrElse(
+                            cause -> inspection.report(
+                                    Finding.inGroup("badGrant", Finding.ERROR, group, attribute + ": " + cause)),
+                            () -> around.slipIn(attribute, value).ifPresent(slip -> suspect(group, attribute, slip)));
         }
+        group.values(TagSlips.ATTRIBUTE).stream()
+                .flatMap(tag -> around.slipIn(TagSlips.ATTRIBUTE, tag).stream())
+                .forEach(slip -> suspect(group, TagSlips.ATTRIBUTE, slip));
+        List<String> expiries = group.values(Expiry.ATTRIBUTE);
+        if (Set.copyOf(expiries).size() > 1) {
+            suspect(group, Expiry.ATTRIBUTE, Slips.SEVERAL_EXPIRIES);
+        }
+        expiries.stream()
+                .filter(value -> Grant.of(Expiry.ATTRIBUTE, value).problem() == null)
+                .flatMap(value -> around.slipIn(Expiry.ATTRIBUTE, value).stream())
+                .forEach(slip -> suspect(group, Expiry.ATTRIBUTE, slip));
     }
 
-    private Optional<String> foreignNamespace(Grant grant) {
-        String value = grant.value();
-        if (value == null
-                || namespaces.isEmpty()
-                || !grant.attribute().equals(StoredCapability.ATTRIBUTE)
-                || !Text.asciiLowerCase(value.strip()).startsWith("urn:")) {
-            return Optional.empty();
-        }
-        return namespaces.contains(StoredCapability.parse(value, namespaces.get(0))
-                        .resource()
-                        .namespace())
-                ? Optional.empty()
-                : Optional.of(quote(value) + " is in no mapper's namespace");
+    private void suspect(Group group, String attribute, String slip) {
+        inspection.report(Finding.inGroup("suspectGrant", Finding.WARNING, group, attribute + ": " + slip));
     }
 
     private void checkReaders() {

@@ -13,6 +13,9 @@ import io.github.keycloakentitlements.policy.internal.Text;
 public final class StoredCapability {
     public static final String ATTRIBUTE = "entitlements.capability";
 
+    /** For reading a value where no mapper gives the namespace. */
+    public static final Namespace ANY_NAMESPACE = Namespace.parse("urn:example:any");
+
     private StoredCapability() {}
 
     /** Reads what follows {@code :res:}, in the given namespace, or a whole capability URN in any namespace. */
@@ -30,11 +33,15 @@ public final class StoredCapability {
             throw new InvalidInputException(
                     quote(text) + " has a blank beside a : or , (one that belongs to the name is %20)");
         }
-        boolean whole = Text.asciiLowerCase(text).startsWith("urn:");
-        if (Entitlement.parse(whole ? text : namespace + ":res:" + text) instanceof Capability capability) {
+        if (Entitlement.parse(isWhole(text) ? text : namespace + ":res:" + text) instanceof Capability capability) {
             return capability;
         }
         throw new InvalidInputException(quote(text) + " is not a capability: it has no :res: after its namespace");
+    }
+
+    /** Whether a trimmed value names its own namespace. */
+    public static boolean isWhole(String text) {
+        return Text.asciiLowerCase(text).startsWith("urn:");
     }
 
     private static boolean hasBlankAtSeparator(String text) {

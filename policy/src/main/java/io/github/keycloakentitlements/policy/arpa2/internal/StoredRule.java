@@ -63,6 +63,13 @@ public final class StoredRule {
         return name;
     }
 
+    public List<Identity> actors() {
+        return clauses.stream()
+                .flatMap(clause -> clause.actor().stream())
+                .distinct()
+                .toList();
+    }
+
     /** The clauses as a member of the group holds them: a rule with no selector has that member's. */
     public List<Clause> clausesOf(Identity member) {
         return forMember

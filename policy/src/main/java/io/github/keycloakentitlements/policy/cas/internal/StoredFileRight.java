@@ -13,4 +13,10 @@ public final class StoredFileRight {
     public static FileGrant parse(String stored) {
         return FileGrant.parse(Text.trim(stored));
     }
+
+    /** The first line of a policy that holds the path of one of its grants. */
+    public static int lineOf(FileGrant grant, String policy) {
+        int at = policy.indexOf("/" + String.join("/", grant.name().path().segments()));
+        return Text.count(policy.substring(0, Math.max(at, 0)), '\n') + 1;
+    }
 }

@@ -1,7 +1,6 @@
 package io.github.keycloakentitlements.policy.site.internal;
 
 import io.github.keycloakentitlements.policy.InvalidInputException;
-import io.github.keycloakentitlements.policy.aarc.Namespace;
 import io.github.keycloakentitlements.policy.aarc.internal.StoredCapability;
 import io.github.keycloakentitlements.policy.arpa2.internal.StoredRule;
 import io.github.keycloakentitlements.policy.cas.internal.StoredFileRight;
@@ -11,11 +10,9 @@ import java.util.function.Consumer;
 
 /** The group attributes that hold grants. */
 public final class StoredGrants {
-    private static final Namespace ANY_NAMESPACE = Namespace.parse("urn:example:namespace");
-
     /** Each attribute's check of one value, which throws {@link InvalidInputException}. */
     public static final Map<String, Consumer<String>> PARSERS = Map.of(
-            StoredCapability.ATTRIBUTE, value -> StoredCapability.parse(value, ANY_NAMESPACE),
+            StoredCapability.ATTRIBUTE, value -> StoredCapability.parse(value, StoredCapability.ANY_NAMESPACE),
             StoredFileRight.ATTRIBUTE, StoredFileRight::parse,
             StoredRule.ATTRIBUTE, StoredRule::parse,
             StoredSpecification.ATTRIBUTE, StoredSpecification::parse);

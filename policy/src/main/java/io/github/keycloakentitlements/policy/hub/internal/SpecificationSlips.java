@@ -1,0 +1,57 @@
+package io.github.keycloakentitlements.policy.hub.internal;
+
+import static io.github.keycloakentitlements.policy.internal.Text.quote;
+
+import io.github.keycloakentitlements.policy.internal.Members;
+import io.github.keycloakentitlements.policy.internal.SlipSign;
+import io.github.keycloakentitlements.policy.internal.Spelling;
+import io.github.keycloakentitlements.policy.internal.Text;
+import java.util.List;
+import java.util.Optional;
+
+/** A slip in a path or a filter makes a denial miss, and one in {@code ext} lifts a limit. No cause quotes a callback. */
+public final class SpecificationSlips {
+    private static final List<String> IN_EXT = List.of("min_size", "max_size", "callbacks");
+
+    private static final List<SlipSign> IN_THE_PATH = List.of(
+            SlipSign.of("^(?!did:)(?i:did):", "starts with {}, and only did: makes a path absolute"),
+            SlipSign.of("[,;|] |\\*[,;| ]|[,;| ]did:", "seems to go on with a second path, at {}"),
+            SlipSign.of("[^/]\\*\\*|\\*\\*[^/#]", "has ** inside a segment, where it is no more than *"));
+
+    private SpecificationSlips() {}
+
+    /** For a value that {@link StoredSpecification} reads. The cause is a whole sentence. */
+    public static Optional<String> in(String value) {
+        Members members = new Members("", StoredSpecification.parse(value).content());
+        String path = members.string("path");
+        return SlipSign.first(SlipSign.IN_ANY_TEXT, path)
+                .or(() -> SlipSign.first(SlipSign.IN_A_PATH, path))
+                .or(() -> SlipSign.first(IN_THE_PATH, path))
+                .map(cause -> "the path " + quote(path) + " " + cause)
+                .or(() -> inFilters(members.objectOrEmpty("object_filters")))
+                .or(() -> inFilters(members.objectOrEmpty("argument_filters")))
+                .or(() -> members.objectOrEmpty("ext").values().keySet().stream()
+                        .flatMap(key -> inExt(key).stream())
+                        .findFirst());
+    }
+
+    private static Optional<String> inFilters(Members filters) {
+        return filters.values().entrySet().stream()
+                .flatMap(filter -> SlipSign.first(SlipSign.IN_ANY_TEXT, filter.getKey() + " " + filter.getValue())
+                        .or(() -> Optional.of("has a blank at an end of its name")
+                                .filter(cause -> !Text.trim(filter.getKey()).equals(filter.getKey())))
+                        .map(cause -> "the filter " + quote(filter.getKey()) + " " + cause)
+                        .stream())
+                .findFirst();
+    }
+
+    private static Optional<String> inExt(String key) {
+        if (Specification.MEMBERS.contains(key)) {
+            return Optional.of(quote(key) + " is ignored inside ext: it belongs beside path");
+        }
+        return IN_EXT.stream()
+                .filter(known -> Spelling.isSlipFor(known, key))
+                .findFirst()
+                .map(known -> quote(key) + " in ext is ignored; you may mean " + quote(known));
+    }
+}

@@ -1,0 +1,18 @@
+package io.github.keycloakentitlements.policy.internal;
+
+import java.util.regex.Pattern;
+
+/** The words that people write above a list of grants. */
+public final class Headings {
+    private static final Pattern WORD = Pattern.compile(
+            "(?iu)(?:(?:aarc|our|my|new|group|team|user|access)[ _-])?(?:capabilit(?:y|ies)|grants?|entitlements?"
+                    + "|permissions?|privileges|rights|roles?|resources|subgroups|values?|urns?|eduperson_?entitlement"
+                    + "|entitlements\\.\\w+)");
+
+    private Headings() {}
+
+    /** Whether the text names a kind of grant, and so is no grant itself. */
+    public static boolean namesAKind(String text) {
+        return WORD.matcher(text).matches();
+    }
+}
