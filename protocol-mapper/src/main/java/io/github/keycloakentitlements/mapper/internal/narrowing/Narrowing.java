@@ -29,6 +29,8 @@ public final class Narrowing {
     private static final String PROJECT = "project:";
     /** Keycloak splits scopes at spaces alone, but a service might split at any blank. */
     private static final Pattern BLANK = Pattern.compile("[\\p{Z}\\p{C}]");
+    /** Keycloak takes these out of most parameters. */
+    private static final Pattern CONTROL = Pattern.compile("\\p{Cntrl}");
 
     /** Names nothing, and so leaves nothing. */
     static final Narrowing TO_NOTHING = new Narrowing(List.of(PROJECT));
@@ -115,6 +117,14 @@ public final class Narrowing {
                         .allMatch(scope -> scopes.contains(scope) || reworded.contains(scope) || scope.equals(PROJECT));
     }
 
+    /** Whether the other has every one of these scopes, with or without its control characters. */
+    boolean isWhollyIn(Narrowing kept) {
+        Set<String> stated = kept.statedScopes();
+        return scopes.stream()
+                .allMatch(scope -> stated.contains(asStated(scope))
+                        || stated.contains(asStated(CONTROL.matcher(scope).replaceAll(""))));
+    }
+
     /** As they were asked for. */
     Set<String> scopes() {
         return scopes;
@@ -122,9 +132,11 @@ public final class Narrowing {
 
     /** As a token states them: one with a blank in it loses its parameter. */
     Set<String> statedScopes() {
-        return scopes.stream()
-                .map(scope -> BLANK.matcher(scope).find() ? nameOf(scope) + ":" : scope)
-                .collect(Collectors.toCollection(TreeSet::new));
+        return scopes.stream().map(Narrowing::asStated).collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    private static String asStated(String scope) {
+        return BLANK.matcher(scope).find() ? nameOf(scope) + ":" : scope;
     }
 
     @Override

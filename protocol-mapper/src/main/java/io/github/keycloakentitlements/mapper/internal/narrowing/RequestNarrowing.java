@@ -1,25 +1,18 @@
 package io.github.keycloakentitlements.mapper.internal.narrowing;
 
 import jakarta.ws.rs.core.HttpHeaders;
-import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.keycloak.OAuth2Constants;
-import org.keycloak.OAuthErrorException;
 import org.keycloak.http.HttpRequest;
 import org.keycloak.models.ClientModel;
 import org.keycloak.models.ClientSessionContext;
-import org.keycloak.models.Constants;
 import org.keycloak.models.KeycloakSession;
-import org.keycloak.services.ErrorResponseException;
 
 /** Finds how the request that Keycloak is answering has been narrowed. */
 public final class RequestNarrowing {
-    static final String PASSED_OVER = "Keycloak has passed over the scopes that ask for less, as it does when the"
-            + " parameter scope is too long: ask with fewer";
-
     private static final String INHERITED = Narrowing.class.getName();
 
     private RequestNarrowing() {}
@@ -27,17 +20,9 @@ public final class RequestNarrowing {
     /** For a token that is being issued. */
     public static Narrowing atIssue(KeycloakSession session, ClientSessionContext context) {
         ClientModel client = context.getClientSession().getClient();
-        Narrowing narrowing = inherited(session)
+        return inherited(session)
                 .orElseGet(
                         () -> Scopes.parse(context.getScopeString(true), client).narrowing());
-        String grant = context.getAttribute(Constants.GRANT_TYPE, String.class);
-        if (!narrowing.narrows()
-                && (OAuth2Constants.PASSWORD.equals(grant) || OAuth2Constants.CLIENT_CREDENTIALS.equals(grant))
-                && asSent(session, client).narrows()) {
-            throw new ErrorResponseException(
-                    OAuthErrorException.INVALID_SCOPE, PASSED_OVER, Response.Status.BAD_REQUEST);
-        }
-        return narrowing;
     }
 
     /** Reads the token itself, since Keycloak passes over a scope that the client has lost since. */
@@ -61,13 +46,6 @@ public final class RequestNarrowing {
 
     static void inherit(KeycloakSession session, Narrowing narrowing) {
         session.setAttribute(INHERITED, narrowing);
-    }
-
-    /** Of a request to the token endpoint, before Keycloak has silently dropped a parameter that is too long. */
-    static Narrowing asSent(KeycloakSession session, ClientModel client) {
-        HttpRequest request = session.getContext().getHttpRequest();
-        return Scopes.parse(request.getDecodedFormParameters().getFirst(OAuth2Constants.SCOPE), client)
-                .narrowing();
     }
 
     static Narrowing ofBearer(KeycloakSession session) {

@@ -60,7 +60,13 @@ public record Scopes(Narrowing narrowing, List<String> others) {
                         || client.getClientScopes(false).containsKey(scope));
     }
 
-    private static boolean canNarrow(ClientModel client) {
+    /** The client's optional scope of this name, if a token's {@code scope} names it. */
+    static Optional<ClientScopeModel> statedScope(String name, ClientModel client) {
+        return Optional.ofNullable(client.getClientScopes(false).get(name))
+                .filter(ClientScopeModel::isIncludeInTokenScope);
+    }
+
+    static boolean canNarrow(ClientModel client) {
         return Narrowing.SCOPE_NAMES.stream().anyMatch(name -> takesParameter(name, client));
     }
 

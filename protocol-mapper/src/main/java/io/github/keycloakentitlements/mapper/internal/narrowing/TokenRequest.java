@@ -1,6 +1,9 @@
 package io.github.keycloakentitlements.mapper.internal.narrowing;
 
+import io.github.keycloakentitlements.mapper.internal.request.MappersRun;
+import io.github.keycloakentitlements.mapper.internal.request.ReturnedParameter;
 import jakarta.ws.rs.core.Response;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
@@ -8,7 +11,8 @@ import org.keycloak.OAuth2Constants;
 import org.keycloak.OAuthErrorException;
 import org.keycloak.events.Details;
 import org.keycloak.events.Errors;
-import org.keycloak.models.ClientScopeModel;
+import org.keycloak.models.ClientModel;
+import org.keycloak.models.KeycloakSession;
 import org.keycloak.models.RealmModel;
 import org.keycloak.protocol.oidc.grants.OAuth2GrantType;
 import org.keycloak.representations.AccessTokenResponse;
@@ -40,7 +44,8 @@ record TokenRequest(OAuth2GrantType.Context context) {
     Response exchange(Supplier<Response> keycloak) {
         Narrowing earlier = narrowingOf(OAuth2Constants.SUBJECT_TOKEN);
         if (!isNarrowed(earlier)) {
-            return keycloak.get();
+            Response response = keycloak.get();
+            return MappersRun.in(context.getSession()).ids().isEmpty() ? response : refreshable(response);
         }
         Scopes asked = asked();
         Narrowing result = inherit(asked, earlier);
@@ -48,14 +53,30 @@ record TokenRequest(OAuth2GrantType.Context context) {
             result.scopes().stream().map(Narrowing::nameOf).distinct().forEach(this::requireStated);
             ask(asked.with(result.scopes()));
         }
-        return keeping(result, keycloak.get());
+        return refreshable(keeping(result, keycloak.get()));
     }
 
-    void refuseNarrowedTokens() {
+    /** The client is known only afterwards. For one that cannot narrow, {@code scope} names the scopes of resources. */
+    Response uma(Supplier<Response> keycloak) {
+        refuseNarrowedTokens();
+        Response response = keycloak.get();
+        KeycloakSession session = context.getSession();
+        ClientModel client = session.getContext().getClient();
+        if (response.getEntity() instanceof AccessTokenResponse
+                && client != null
+                && Scopes.canNarrow(client)
+                && SentScopes.narrowing(session, client).narrows()
+                && RealmUse.usesUs(session)) {
+            throw lateRefusal("this grant takes no scope that asks for less, and would give a full token");
+        }
+        return response;
+    }
+
+    private void refuseNarrowedTokens() {
         boolean narrowed = RequestNarrowing.ofBearer(context.getSession()).narrows()
                 || narrowingOf(OAuth2Constants.SUBJECT_TOKEN).narrows()
                 || narrowingOf("claim_token").narrows();
-        if (narrowed && RealmUse.hasAnythingToNarrow(context.getSession())) {
+        if (narrowed && RealmUse.usesUs(context.getSession())) {
             throw refusal("a narrowed token cannot be used for this grant, which would not keep it narrowed;"
                     + " nor can the ID token of a client that may narrow");
         }
@@ -63,7 +84,7 @@ record TokenRequest(OAuth2GrantType.Context context) {
 
     private boolean isNarrowed(Narrowing earlier) {
         return (earlier.narrows() || asked().narrowing().narrows() || sent().narrows())
-                && RealmUse.hasAnythingToNarrow(context.getSession());
+                && RealmUse.usesUs(context.getSession());
     }
 
     /** Where no mapper of ours has run, Keycloak alone wrote the scope, and it leaves out what it cannot account for. */
@@ -72,16 +93,26 @@ record TokenRequest(OAuth2GrantType.Context context) {
                 && !OAuth2Constants.SAML2_TOKEN_TYPE.equals(
                         tokens.getOtherClaims().get(OAuth2Constants.ISSUED_TOKEN_TYPE))
                 && !narrowing.isKeptBy(Scopes.narrowingOf(tokens.getToken(), realm()))) {
-            context.getSession().getTransactionManager().setRollbackOnly();
-            throw refusal("the new token would not state its narrowing: ask also for a scope that holds a mapper"
+            throw lateRefusal("the new token would not state its narrowing: ask also for a scope that holds a mapper"
                     + " of entitlements");
         }
         return response;
     }
 
+    private Response refreshable(Response response) {
+        if (response.getEntity() instanceof AccessTokenResponse tokens && tokens.getRefreshToken() != null) {
+            Optional<String> why =
+                    ReturnedParameter.REFRESH_TOKEN.objectionTo(tokens.getRefreshToken(), context.getSession());
+            if (why.isPresent()) {
+                throw lateRefusal(why.get());
+            }
+        }
+        return response;
+    }
+
     private Narrowing inherit(Scopes asked, Narrowing earlier) {
-        if (!asked.narrowing().narrows() && sent().narrows()) {
-            throw refusal(RequestNarrowing.PASSED_OVER);
+        if (!sent().isWhollyIn(asked.narrowing())) {
+            throw refusal(SentScopes.PASSED_OVER);
         }
         requireWithinLimit(asked.narrowing());
         requireWithinLimit(earlier);
@@ -100,8 +131,7 @@ record TokenRequest(OAuth2GrantType.Context context) {
     }
 
     private void requireStated(String name) {
-        ClientScopeModel scope = context.getClient().getClientScopes(false).get(name);
-        if (scope == null || !scope.isIncludeInTokenScope()) {
+        if (Scopes.statedScope(name, context.getClient()).isEmpty()) {
             throw refusal("the token is narrowed, so the client needs the optional scope " + name
                     + ", included in the token's scope");
         }
@@ -116,7 +146,7 @@ record TokenRequest(OAuth2GrantType.Context context) {
     }
 
     private Narrowing sent() {
-        return RequestNarrowing.asSent(context.getSession(), context.getClient());
+        return SentScopes.narrowing(context.getSession(), context.getClient());
     }
 
     /** With no scope at all, a refresh keeps every scope. One of blanks alone drops them. */
@@ -131,6 +161,12 @@ record TokenRequest(OAuth2GrantType.Context context) {
 
     private RealmModel realm() {
         return context.getSession().getContext().getRealm();
+    }
+
+    /** Of tokens that Keycloak has made already. */
+    private CorsErrorResponseException lateRefusal(String why) {
+        context.getSession().getTransactionManager().setRollbackOnly();
+        return refusal(why);
     }
 
     private CorsErrorResponseException refusal(String why) {

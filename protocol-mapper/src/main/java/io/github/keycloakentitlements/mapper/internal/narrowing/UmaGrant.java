@@ -13,8 +13,7 @@ public final class UmaGrant extends PermissionGrantTypeFactory {
         return new PermissionGrantType() {
             @Override
             public Response process(Context request) {
-                new TokenRequest(request).refuseNarrowedTokens();
-                return super.process(request);
+                return new TokenRequest(request).uma(() -> super.process(request));
             }
         };
     }

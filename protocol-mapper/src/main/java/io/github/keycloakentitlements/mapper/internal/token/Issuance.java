@@ -2,9 +2,11 @@ package io.github.keycloakentitlements.mapper.internal.token;
 
 import io.github.keycloakentitlements.mapper.internal.groups.Person;
 import io.github.keycloakentitlements.mapper.internal.groups.Problem;
+import io.github.keycloakentitlements.mapper.internal.groups.Unfiltered;
 import io.github.keycloakentitlements.mapper.internal.narrowing.Narrowing;
 import io.github.keycloakentitlements.mapper.internal.narrowing.RequestNarrowing;
 import io.github.keycloakentitlements.mapper.internal.narrowing.Scopes;
+import io.github.keycloakentitlements.mapper.internal.request.MappersRun;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -32,6 +34,14 @@ record Issuance(KeycloakSession session, UserSessionModel user, ClientSessionCon
         if (languages.isEmpty() || !languages.get(0).instances().get(0).equals(caller)) {
             return;
         }
+        new MappersRun(languages.stream()
+                        .map(language -> language.mapper().getId())
+                        .toList())
+                .noteIn(session);
+        Unfiltered.read(session, () -> filled(token, place, languages));
+    }
+
+    private IDToken filled(IDToken token, Place place, List<Language> languages) {
         Narrowing narrowing = narrowing(token, place);
         if (narrowing.isPastLimit() && !place.isFetched()) {
             throw InvalidScope.at(client(), Narrowing.PAST_LIMIT);
@@ -53,6 +63,7 @@ record Issuance(KeycloakSession session, UserSessionModel user, ClientSessionCon
         if (!place.isFetched()) {
             overflow.fit();
         }
+        return token;
     }
 
     Consumer<Problem> problems() {
