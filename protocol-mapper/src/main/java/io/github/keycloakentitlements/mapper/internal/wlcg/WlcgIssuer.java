@@ -34,7 +34,7 @@ final class WlcgIssuer implements ClaimIssuer<WlcgSettings> {
     private static final Predicate<String> GROUP_NAME =
             Pattern.compile("[a-zA-Z0-9][a-zA-Z0-9_.-]*").asMatchPredicate();
     private static final Problem SEVERAL_HOSTS = new Problem(
-            "wlcg-scope-mapper",
+            WlcgMapper.ID,
             "instances for different hosts apply to one token, whose scopes name no host; only grants without a host are translated");
 
     @Override
@@ -57,6 +57,7 @@ final class WlcgIssuer implements ClaimIssuer<WlcgSettings> {
         if (instances.isEmpty()) {
             return;
         }
+        // Introspection knows our scopes by these two.
         claims.putKept(TokenScopes.VERSION_CLAIM, VERSION);
         claims.stateNotBefore();
         // Rights on two hosts must not add up to a scope that neither gives.

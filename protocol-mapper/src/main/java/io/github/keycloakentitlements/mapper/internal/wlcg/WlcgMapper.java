@@ -3,13 +3,15 @@ package io.github.keycloakentitlements.mapper.internal.wlcg;
 import io.github.keycloakentitlements.mapper.internal.token.GrantMapper;
 
 public final class WlcgMapper extends GrantMapper<WlcgSettings> {
+    static final String ID = "wlcg-scope-mapper";
+
     public WlcgMapper() {
         super(new WlcgIssuer());
     }
 
     @Override
     public String getId() {
-        return "wlcg-scope-mapper";
+        return ID;
     }
 
     @Override
