@@ -25,19 +25,7 @@ record Api(KeycloakServer server, TestRealm realm, String token) {
 
     /** A user of the realm with these roles of {@code realm-management}. */
     static Api user(KeycloakServer server, TestRealm realm, String username, String... roles) {
-        String management = idOfClient(realm, "realm-management");
-        for (String role : roles) {
-            Object found = realm.admin("GET", "/clients/" + management + "/roles/" + role, null)
-                    .ok()
-                    .object()
-                    .asMap();
-            realm.admin(
-                            "POST",
-                            "/users/" + realm.user(username) + "/role-mappings/clients/" + management,
-                            List.of(found))
-                    .ok();
-        }
-        realm.user(username);
+        realm.mapAdminRoles("POST", "/users/" + realm.user(username), roles);
         Map<String, String> form =
                 Map.of("client_id", "admin-cli", "grant_type", "password", "username", username, "password", username);
         return new Api(
@@ -48,14 +36,6 @@ record Api(KeycloakServer server, TestRealm realm, String token) {
                         .tree()
                         .get("access_token")
                         .asText());
-    }
-
-    static String idOfClient(TestRealm realm, String clientId) {
-        return realm.admin("GET", "/clients?clientId=" + clientId, null)
-                .ok()
-                .tree()
-                .at("/0/id")
-                .asText();
     }
 
     static Map<String, Object> question(String action, String type, String id) {
@@ -116,7 +96,7 @@ record Api(KeycloakServer server, TestRealm realm, String token) {
         return get(group(path) + "/grants/" + attribute).ok().object().strings("values");
     }
 
-    private String address(String path) {
+    String address(String path) {
         return server.url() + "/admin/realms/" + realm.name() + "/entitlements" + path;
     }
 }

@@ -5,6 +5,7 @@ import static io.github.keycloakentitlements.it.console.Api.HUB;
 import static io.github.keycloakentitlements.it.console.Api.items;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.keycloakentitlements.it.fixture.AdminPermissions;
 import io.github.keycloakentitlements.it.fixture.Http;
 import io.github.keycloakentitlements.it.fixture.KeycloakServer;
 import io.github.keycloakentitlements.it.fixture.Mapper;
@@ -117,15 +118,10 @@ class PermissionsIT {
         realm.set("/vo", CAPABILITY, "inherited");
         realm.deleteGroup("/secret/expired");
         realm.user("bob", TEAM);
-        String resourceServer = policies();
-        realm.admin(
-                        "POST",
-                        resourceServer + "/policy/user",
-                        Map.of("name", "not manager", "logic", "NEGATIVE", "users", List.of(realm.user("manager"))))
-                .ok();
+        AdminPermissions permissions = new AdminPermissions(realm);
         String[] scopes = {"view", "manage", "view-members"};
-        permit(resourceServer, "manager", "Groups", List.of(), scopes);
-        permit(resourceServer, "not manager", "Groups", List.of(realm.group("/secret")), scopes);
+        permissions.permit(permissions.user("manager", "POSITIVE"), "Groups", List.of(), scopes);
+        permissions.permit(permissions.user("manager", "NEGATIVE"), "Groups", List.of(realm.group("/secret")), scopes);
         Api manager = Api.user(server, realm, "manager", "query-groups", "query-users", "query-clients");
 
         assertThat(items(manager.get("/groups"), "/path")).containsExactly("/vo");
@@ -242,37 +238,10 @@ class PermissionsIT {
     }
 
     private Api manager(TestClient client, String group) {
-        String resourceServer = policies();
-        permit(resourceServer, "manager", "Groups", List.of(realm.group(group)), "view", "manage", "view-members");
-        permit(resourceServer, "manager", "Clients", List.of(client.id()), "view");
+        AdminPermissions permissions = new AdminPermissions(realm);
+        String policy = permissions.user("manager", "POSITIVE");
+        permissions.permit(policy, "Groups", List.of(realm.group(group)), "view", "manage", "view-members");
+        permissions.permit(policy, "Clients", List.of(client.id()), "view");
         return Api.user(server, realm, "manager", "query-groups", "query-users", "query-clients");
-    }
-
-    /** Switches fine-grained permissions on, with a policy for the manager, and gives their address. */
-    private String policies() {
-        realm.admin("PUT", "", Map.of("adminPermissionsEnabled", true)).ok();
-        String resourceServer = "/clients/" + Api.idOfClient(realm, "admin-permissions") + "/authz/resource-server";
-        realm.admin(
-                        "POST",
-                        resourceServer + "/policy/user",
-                        Map.of("name", "manager", "users", List.of(realm.user("manager"))))
-                .ok();
-        return resourceServer;
-    }
-
-    /** With no ids, it is for all of the type. */
-    private void permit(String resourceServer, String policy, String type, List<String> ids, String... scopes) {
-        Map<String, Object> permission = Map.of(
-                "name",
-                policy + " " + type,
-                "resourceType",
-                type,
-                "resources",
-                ids,
-                "scopes",
-                List.of(scopes),
-                "policies",
-                List.of(policy));
-        realm.admin("POST", resourceServer + "/permission/scope", permission).ok();
     }
 }

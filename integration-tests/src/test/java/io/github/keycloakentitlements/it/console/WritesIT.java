@@ -11,16 +11,11 @@ import io.github.keycloakentitlements.it.fixture.KeycloakServer;
 import io.github.keycloakentitlements.it.fixture.Mapper;
 import io.github.keycloakentitlements.it.fixture.OnKeycloak;
 import io.github.keycloakentitlements.it.fixture.TestRealm;
-import java.util.ArrayList;
+import io.github.keycloakentitlements.it.fixture.Together;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -37,26 +32,16 @@ class WritesIT {
     }
 
     @Test
-    void ofSeveralWritesOnOneVersionExactlyOneIsSavedAndLogged() throws Exception {
+    void ofSeveralWritesOnOneVersionExactlyOneIsSavedAndLogged() {
         realm.set("/vo", CAPABILITY, "old");
         realm.admin("PUT", "/events/config", Map.of("adminEventsEnabled", true, "adminEventsDetailsEnabled", true))
                 .ok();
         String version = api.versionOf("/vo");
-        List<Callable<Integer>> writes = IntStream.range(0, 6)
-                .<Callable<Integer>>mapToObj(n ->
-                        () -> api.save("/vo", version, Map.of(CAPABILITY, List.of("new-" + n)))
-                                .status())
-                .toList();
 
-        List<Integer> statuses = new ArrayList<>();
-        ExecutorService threads = Executors.newFixedThreadPool(writes.size());
-        try {
-            for (Future<Integer> write : threads.invokeAll(writes)) {
-                statuses.add(write.get());
-            }
-        } finally {
-            threads.shutdown();
-        }
+        List<Integer> statuses = Together.run(
+                6,
+                n -> api.save("/vo", version, Map.of(CAPABILITY, List.of("new-" + n)))
+                        .status());
 
         assertThat(statuses).containsExactlyInAnyOrder(200, 409, 409, 409, 409, 409);
         String saved = "new-" + statuses.indexOf(200);

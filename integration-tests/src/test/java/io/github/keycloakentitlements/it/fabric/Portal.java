@@ -37,7 +37,7 @@ public final class Portal {
         return client;
     }
 
-    String url(String path) {
+    public String url(String path) {
         return realm.issuer() + "/fabric" + path;
     }
 

@@ -14,10 +14,10 @@ import io.github.keycloakentitlements.it.fixture.Mapper;
 import io.github.keycloakentitlements.it.fixture.OnKeycloak;
 import io.github.keycloakentitlements.it.fixture.TestClient;
 import io.github.keycloakentitlements.it.fixture.TestRealm;
+import io.github.keycloakentitlements.it.fixture.Together;
 import io.github.keycloakentitlements.it.fixture.Tokens;
 import java.net.URI;
 import java.net.http.HttpRequest;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -25,10 +25,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
-import java.util.concurrent.Callable;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
@@ -333,21 +329,10 @@ class ProjectApiIT {
     }
 
     /** The outcomes of six calls at once, half by the lead and half by the operator. */
-    private List<String> together(Function<String, Http.Reply> call) throws Exception {
+    private List<String> together(Function<String, Http.Reply> call) {
         List<String> callers = List.of("lead", "operator", "lead", "operator", "lead", "operator");
         callers.forEach(portal::token);
-        ExecutorService threads = Executors.newFixedThreadPool(callers.size());
-        try {
-            List<String> outcomes = new ArrayList<>();
-            for (Future<Http.Reply> reply : threads.invokeAll(callers.stream()
-                    .<Callable<Http.Reply>>map(user -> () -> call.apply(user))
-                    .toList())) {
-                outcomes.add(Portal.outcome(reply.get()));
-            }
-            return outcomes;
-        } finally {
-            threads.shutdown();
-        }
+        return Together.run(callers.size(), n -> Portal.outcome(call.apply(callers.get(n))));
     }
 
     private Optional<String> allowedOrigin(String method, String origin) {

@@ -34,20 +34,7 @@ record HubRealm(TestRealm realm) {
 
     /** Gives a user one of Keycloak's own administrative roles. */
     void administrator(String name, String role) {
-        String management = realm.admin("GET", "/clients?clientId=realm-management", null)
-                .ok()
-                .tree()
-                .get(0)
-                .get("id")
-                .asText();
-        Claims representation = realm.admin("GET", "/clients/" + management + "/roles/" + role, null)
-                .ok()
-                .object();
-        realm.admin(
-                        "POST",
-                        "/users/" + realm.user(name) + "/role-mappings/clients/" + management,
-                        List.of(representation.asMap()))
-                .ok();
+        realm.mapAdminRoles("POST", "/users/" + realm.user(name), role);
     }
 
     /** Writes the attribute itself, as Keycloak's own form does. */

@@ -62,6 +62,14 @@ public final class TextInput {
         }
     }
 
+    public static String read(byte[] bytes, String name, int mostBytes) {
+        try {
+            return read(new ByteArrayInputStream(bytes), name, mostBytes);
+        } catch (IOException e) {
+            throw new InvalidInputException(name + " could not be read", e);
+        }
+    }
+
     /** The whole of a stream, with its lines ended by line feeds. Errors start with the given name. */
     public static String read(InputStream in, String name, int mostBytes) throws IOException {
         byte[] bytes = in.readNBytes(mostBytes + 1);

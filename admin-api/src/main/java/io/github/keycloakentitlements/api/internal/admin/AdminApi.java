@@ -11,8 +11,11 @@ import io.github.keycloakentitlements.api.internal.grants.GroupNode;
 import io.github.keycloakentitlements.api.internal.grants.PastedText;
 import io.github.keycloakentitlements.api.internal.health.HealthCheck;
 import io.github.keycloakentitlements.api.internal.realm.Administrator;
-import io.github.keycloakentitlements.api.internal.rest.AdminEndpoint;
+import io.github.keycloakentitlements.api.internal.rest.Body;
+import io.github.keycloakentitlements.api.internal.rest.Caller;
+import io.github.keycloakentitlements.api.internal.rest.Endpoint;
 import io.github.keycloakentitlements.api.internal.rest.Listing;
+import io.github.keycloakentitlements.api.internal.rest.Lock;
 import io.github.keycloakentitlements.api.internal.rest.Refusal;
 import io.github.keycloakentitlements.api.internal.setup.SetUp;
 import io.github.keycloakentitlements.api.internal.simulation.PersonReport;
@@ -29,55 +32,52 @@ import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.PathParam;
 import jakarta.ws.rs.core.HttpHeaders;
-import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.Response.Status;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.keycloak.models.GroupModel;
+import org.keycloak.models.KeycloakSession;
 
 /** The routes of the admin API. {@code openapi.json}, beside this class, describes them. */
 public final class AdminApi {
-    private final Administrator admin;
-    private final AdminEndpoint endpoint;
+    private static final int MOST_BODY_BYTES = 1 << 20;
+
+    private final Endpoint<Administrator> endpoint;
     private final Query query;
 
-    AdminApi(Administrator admin) {
-        this.admin = admin;
-        this.endpoint = new AdminEndpoint(admin.session());
-        this.query = new Query(admin.session().getContext().getUri().getQueryParameters());
+    AdminApi(KeycloakSession session, Supplier<Caller> admission) {
+        this.endpoint = new Endpoint<>(session, admission, Administrator::new, MOST_BODY_BYTES, false);
+        this.query = new Query(session.getContext().getUri().getQueryParameters());
     }
 
     @GET
     public Response overview() {
-        return endpoint.inspect(() -> Overview.of(admin));
+        return endpoint.read(Overview::of);
     }
 
     @GET
     @Path("openapi.json")
     public Response describe() throws IOException {
-        try (InputStream in = Objects.requireNonNull(AdminApi.class.getResourceAsStream("openapi.json"))) {
-            return Response.ok(in.readAllBytes(), MediaType.APPLICATION_JSON_TYPE)
-                    .build();
-        }
+        return Endpoint.descriptionOf(AdminApi.class);
     }
 
     @POST
     @Path("set-up")
-    public Response setUp(InputStream body) {
-        return endpoint.answer(() -> Map.of("steps", SetUp.run(admin, () -> AdminEndpoint.body(body))));
+    public Response setUp(InputStream in) {
+        return endpoint.write(in, (admin, body) -> Map.of("steps", SetUp.run(admin, body::json)));
     }
 
     @GET
     @Path("groups")
     public Response groups() {
-        return endpoint.inspect(() -> {
+        return endpoint.read(admin -> {
             Stream<Group> groups = query.search()
                     .map(text -> GroupNode.matching(text, admin))
                     .or(() -> query.get("parent").map(id -> GroupNode.below(admin.group(id), admin)))
@@ -90,16 +90,16 @@ public final class AdminApi {
     @GET
     @Path("groups/{group}")
     public Response group(@PathParam("group") String id) {
-        return endpoint.answer(() -> GroupDetail.of(admin.group(id), admin));
+        return endpoint.read(admin -> GroupDetail.of(admin.group(id), admin));
     }
 
     @PUT
     @Path("groups/{group}")
     public Response changeGroup(@PathParam("group") String id, InputStream in) {
-        return endpoint.answer(() -> {
+        return endpoint.write(in, (admin, given) -> {
             Group group = admin.managedGroup(id);
-            Members body = AdminEndpoint.body(in);
-            editOf(group, body)
+            Members body = given.json();
+            editOf(admin, group, body)
                     .unlessItDropsDamage(dropsDamaged(body))
                     .save(admin, Optional.of(body.string("version")));
             return GroupDetail.of(admin.group(id), admin);
@@ -108,26 +108,27 @@ public final class AdminApi {
 
     @POST
     @Path("groups/{group}/preview")
-    public Response preview(@PathParam("group") String id, InputStream body) {
-        return endpoint.inspect(
-                () -> Preview.of(admin, editOf(admin.managedGroup(id), AdminEndpoint.body(body)), query.page())
+    public Response preview(@PathParam("group") String id, InputStream in) {
+        return endpoint.read(
+                in,
+                (admin, body) -> Preview.of(admin, editOf(admin, admin.managedGroup(id), body.json()), query.page())
                         .toJson());
     }
 
     @GET
     @Path("groups/{group}/grants/{attribute}")
     public Response values(@PathParam("group") String id, @PathParam("attribute") String attribute) {
-        return endpoint.answer(() -> valuesOf(admin.group(id).model(), known(attribute)));
+        return endpoint.read(admin -> valuesOf(admin.group(id).model(), known(attribute)));
     }
 
     @PUT
     @Path("groups/{group}/grants/{attribute}")
     public Response replaceValues(
             @PathParam("group") String id, @PathParam("attribute") String attribute, InputStream in) {
-        return endpoint.answer(() -> {
+        return endpoint.write(in, (admin, given) -> {
             Group group = admin.managedGroup(id);
             String name = known(attribute);
-            Members body = AdminEndpoint.body(in);
+            Members body = given.json();
             GroupEdit.of(admin, group, name, strings(body, "values"))
                     .unlessItDropsDamage(dropsDamaged(body))
                     .save(admin, body.optionalString("version"));
@@ -138,29 +139,29 @@ public final class AdminApi {
     @POST
     @Path("parse")
     public Response parse(InputStream in) {
-        return endpoint.answer(() -> {
+        return endpoint.read(in, (admin, body) -> {
             admin.permissions().requireAnyAdminRole();
-            return PastedText.read(admin, AdminEndpoint.body(in));
+            return PastedText.read(admin, body.json());
         });
     }
 
     @GET
     @Path("clients")
     public Response clients() {
-        return endpoint.inspect(
-                () -> Listing.of(query.page(), ClientChoice.visibleTo(admin)).toJson());
+        return endpoint.read(
+                admin -> Listing.of(query.page(), ClientChoice.visibleTo(admin)).toJson());
     }
 
     @GET
     @Path("users")
     public Response users() {
-        return endpoint.answer(() -> UserSearch.run(admin, query).toJson());
+        return endpoint.search(admin -> UserSearch.run(admin, query).toJson());
     }
 
     @GET
     @Path("users/{user}")
     public Response access(@PathParam("user") String id) {
-        return endpoint.inspect(() -> new PersonReport(admin, id)
+        return endpoint.read(admin -> new PersonReport(admin, id)
                 .access(Recipient.of(admin, query.get("client"), query.get("scope")), query.page())
                 .toJson());
     }
@@ -168,7 +169,7 @@ public final class AdminApi {
     @GET
     @Path("users/{user}/token")
     public Response token(@PathParam("user") String id) {
-        return endpoint.inspect(() -> {
+        return endpoint.read(admin -> {
             String client = query.get("client").orElseThrow(() -> new InvalidInputException("client is missing"));
             return new PersonReport(admin, id)
                     .token(admin.client(client), query.get("scope").orElse(""));
@@ -178,66 +179,67 @@ public final class AdminApi {
     @POST
     @Path("users/{user}/decision")
     public Response decide(@PathParam("user") String id, InputStream in) {
-        return endpoint.inspect(() -> {
+        return endpoint.read(in, (admin, given) -> {
             PersonReport person = new PersonReport(admin, id);
-            Members body = AdminEndpoint.body(in);
-            return person.decide(recipientOf(body), Question.read(body));
+            Members body = given.json();
+            return person.decide(recipientOf(admin, body), Question.read(body));
         });
     }
 
     @POST
     @Path("who-can/groups")
-    public Response groupsThatCan(InputStream body) {
-        return endpoint.inspect(() -> whoCan(body).groups(query.page()).toJson());
+    public Response groupsThatCan(InputStream in) {
+        return endpoint.read(
+                in, (admin, body) -> whoCan(admin, body).groups(query.page()).toJson());
     }
 
     @POST
     @Path("who-can/users")
-    public Response usersWhoCan(InputStream body) {
-        return endpoint.inspect(() -> whoCan(body).users(query.page()).toJson());
+    public Response usersWhoCan(InputStream in) {
+        return endpoint.read(
+                in, (admin, body) -> whoCan(admin, body).users(query.page()).toJson());
     }
 
     @GET
     @Path("health")
     public Response health() {
-        return endpoint.inspect(() -> HealthCheck.run(admin, query.page()).toJson());
+        return endpoint.read(admin -> HealthCheck.run(admin, query.page()).toJson());
     }
 
     @GET
     @Path("export")
     public Response export() {
-        return endpoint.inspect(() -> Response.ok(GrantExport.of(admin), "text/csv;charset=utf-8")
-                .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=grants.csv")
-                .header(HttpHeaders.CACHE_CONTROL, "no-store")
-                .build());
+        return endpoint.read(admin -> Response.ok(GrantExport.of(admin), "text/csv;charset=utf-8")
+                .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=grants.csv"));
     }
 
     @POST
     @Path("import")
-    public Response importGrants(InputStream body) {
-        return endpoint.answer(() -> {
+    public Response importGrants(InputStream in) {
+        return endpoint.taking(GrantImport.MOST_BYTES).write(in, (admin, body) -> {
             admin.permissions().groups().requireList();
             boolean replaces = query.isSecondOf("mode", "add", "replace");
             boolean dryRun = query.isSecondOf("dryRun", "false", "true");
-            GrantImport plan = GrantImport.of(admin, GrantImport.fileIn(body), replaces, query::get);
+            GrantImport plan = GrantImport.of(admin, body.bytes(), replaces, query::get);
             if (!dryRun) {
+                admin.lock(plan.groupIds().stream().map(Lock::onGroup).toList());
                 plan.save(query.get("version"));
             }
             return plan.report(query.page()).toJson();
         });
     }
 
-    private WhoCan whoCan(InputStream in) {
+    private static WhoCan whoCan(Administrator admin, Body given) {
         admin.permissions().groups().requireList();
-        Members body = AdminEndpoint.body(in);
-        return new WhoCan(admin, recipientOf(body), Question.read(body));
+        Members body = given.json();
+        return new WhoCan(admin, recipientOf(admin, body), Question.read(body));
     }
 
-    private Recipient recipientOf(Members body) {
+    private static Recipient recipientOf(Administrator admin, Members body) {
         return Recipient.of(admin, body.optionalString("client"), body.optionalString("scope"));
     }
 
-    private GroupEdit editOf(Group group, Members body) {
+    private static GroupEdit editOf(Administrator admin, Group group, Members body) {
         Members attributes = body.object("attributes");
         return GroupEdit.of(
                 admin,

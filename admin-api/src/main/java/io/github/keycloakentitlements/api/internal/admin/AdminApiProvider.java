@@ -1,6 +1,6 @@
 package io.github.keycloakentitlements.api.internal.admin;
 
-import io.github.keycloakentitlements.api.internal.realm.Administrator;
+import io.github.keycloakentitlements.api.internal.rest.Admission;
 import org.keycloak.Config;
 import org.keycloak.models.KeycloakSession;
 import org.keycloak.models.KeycloakSessionFactory;
@@ -20,7 +20,7 @@ public final class AdminApiProvider implements AdminRealmResourceProviderFactory
     @Override
     public Object getResource(
             KeycloakSession session, RealmModel realm, AdminPermissionEvaluator permissions, AdminEventBuilder events) {
-        return new AdminApi(new Administrator(session, realm, permissions, events));
+        return new AdminApi(session, () -> Admission.administrator(session, realm, permissions.adminAuth()));
     }
 
     @Override

@@ -1,7 +1,7 @@
 package io.github.keycloakentitlements.api.internal.console;
 
-import io.github.keycloakentitlements.api.internal.rest.AdminEndpoint;
-import io.github.keycloakentitlements.api.internal.rest.Refusal;
+import io.github.keycloakentitlements.api.internal.rest.Admission;
+import io.github.keycloakentitlements.api.internal.rest.Endpoint;
 import io.github.keycloakentitlements.api.internal.setup.ConsoleClient;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -10,11 +10,11 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.Response.Status;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.keycloak.models.KeycloakSession;
 import org.keycloak.models.KeycloakUriInfo;
 import org.keycloak.models.RealmModel;
 import org.keycloak.services.Urls;
-import org.keycloak.services.managers.AuthenticationManager;
 import org.keycloak.urls.UrlType;
 
 /** The console's page and settings, which are public, and a signed-in person's own access. */
@@ -72,24 +72,18 @@ public final class ConsoleResource {
         if (realm.getClientByClientId(ConsoleClient.ID) != null) {
             config.put("clientId", ConsoleClient.ID);
         }
-        return Response.fromResponse(AdminEndpoint.json(Status.OK, config))
+        return Endpoint.json(Status.OK, config)
+                .header(HttpHeaders.CACHE_CONTROL, "no-store")
                 .header("Access-Control-Allow-Origin", "*")
                 .build();
     }
 
-    /** It goes by Keycloak's session cookie, since a theme has no token. It changes nothing, and no other origin can read it. */
+    /** It goes by Keycloak's session cookie, since a theme has no token. */
     @GET
     @Path("me")
     public Response me() {
-        return new AdminEndpoint(session).inspect(() -> {
-            RealmModel realm = session.getContext().getRealm();
-            AuthenticationManager.AuthResult signedIn =
-                    realm.isEnabled() ? AuthenticationManager.authenticateIdentityCookie(session, realm, true) : null;
-            if (signedIn == null) {
-                throw new Refusal(Status.UNAUTHORIZED, "not_signed_in", "sign in to the realm first");
-            }
-            return MyAccess.of(session, realm, signedIn.getUser());
-        });
+        return new Endpoint<>(session, () -> Admission.signedInBrowser(session), Function.identity(), 0, false)
+                .read(caller -> MyAccess.of(session, caller.realm(), caller.user()));
     }
 
     private String baseUrl(UrlType type) {

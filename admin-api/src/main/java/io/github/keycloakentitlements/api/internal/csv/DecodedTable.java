@@ -2,10 +2,8 @@ package io.github.keycloakentitlements.api.internal.csv;
 
 import static io.github.keycloakentitlements.policy.internal.Text.quote;
 
-import io.github.keycloakentitlements.api.internal.rest.AdminEndpoint;
 import io.github.keycloakentitlements.policy.InvalidInputException;
 import io.github.keycloakentitlements.policy.internal.TextInput;
-import java.io.ByteArrayInputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -21,8 +19,6 @@ import java.util.stream.Stream;
  * @param codePage the one that it was read in, unless it is Unicode
  */
 record DecodedTable(GrantTable table, Optional<String> codePage) {
-    static final int MOST_BYTES = 8 << 20;
-
     /** Those of Excel on Windows, on a Mac and for DOS. Of two that fit equally, the earlier is taken. */
     private static final List<String> CODE_PAGES = List.of(
             "windows-1252",
@@ -59,8 +55,8 @@ record DecodedTable(GrantTable table, Optional<String> codePage) {
      */
     static DecodedTable read(byte[] file, Optional<String> codePage, Function<String, Optional<String>> groupOf) {
         Optional<Charset> given = codePage.map(DecodedTable::charset);
-        if (file.length > MOST_BYTES || !TextInput.isInACodePage(file)) {
-            String text = AdminEndpoint.text(new ByteArrayInputStream(file), "the file", MOST_BYTES);
+        if (file.length > GrantImport.MOST_BYTES || !TextInput.isInACodePage(file)) {
+            String text = TextInput.read(file, "the file", GrantImport.MOST_BYTES);
             return new DecodedTable(GrantTable.read(text), Optional.empty());
         }
         Stream<Charset> candidates = given.map(Stream::of)

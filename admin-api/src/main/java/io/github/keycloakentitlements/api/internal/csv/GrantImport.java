@@ -16,8 +16,6 @@ import io.github.keycloakentitlements.policy.InvalidInputException;
 import io.github.keycloakentitlements.policy.internal.Sha256;
 import jakarta.persistence.FlushModeType;
 import jakarta.ws.rs.core.Response.Status;
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HexFormat;
@@ -28,11 +26,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.keycloak.connections.jpa.JpaConnectionProvider;
 
 /** What a table would change. Either all of it is saved or none. */
 public final class GrantImport {
+    public static final int MOST_BYTES = 8 << 20;
+
     private static final int MOST_ERRORS_SHOWN = 100;
 
     private final Administrator admin;
@@ -73,15 +72,6 @@ public final class GrantImport {
     public static GrantImport of(
             Administrator admin, byte[] file, boolean replaces, Function<String, Optional<String>> query) {
         return new GrantImport(admin, file, replaces, query.apply("codePage"));
-    }
-
-    /** The body of a call, or enough of it to tell that it is too large. */
-    public static byte[] fileIn(@Nullable InputStream body) {
-        try {
-            return body == null ? new byte[0] : body.readNBytes(DecodedTable.MOST_BYTES + 1);
-        } catch (IOException e) {
-            throw new InvalidInputException("the file could not be read", e);
-        }
     }
 
     /** The groups that {@link #save} would write, in the order in which it does. */

@@ -164,7 +164,10 @@ record DirectoryCheck(Inspection inspection, DirectoryGroups directories) {
     }
 
     private static String some(List<Group> groups) {
-        return groups.stream().limit(MOST_PATHS).map(group -> quote(group.path())).collect(Collectors.joining(", "))
+        return groups.stream()
+                        .limit(MOST_PATHS)
+                        .map(group -> quote(group.path()))
+                        .collect(Collectors.joining(", "))
                 + (groups.size() > MOST_PATHS ? " and " + (groups.size() - MOST_PATHS) + " more" : "");
     }
 }

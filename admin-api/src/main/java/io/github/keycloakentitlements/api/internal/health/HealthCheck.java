@@ -13,8 +13,13 @@ import org.keycloak.services.resources.admin.fgap.AdminPermissionEvaluator;
 /** Checks the groups, clients and settings that the administrator may see. The gravest findings come first. */
 public final class HealthCheck {
     private static final List<String> SEVERITIES = List.of(Finding.ERROR, Finding.WARNING, Finding.INFO);
-    private static final List<Consumer<Inspection>> CHECKS =
-            List.of(SettingsCheck::run, GrantCheck::run, ExpiryCheck::run, AttributeNameCheck::run, FlatProjectCheck::run, DirectoryCheck::run);
+    private static final List<Consumer<Inspection>> CHECKS = List.of(
+            SettingsCheck::run,
+            GrantCheck::run,
+            ExpiryCheck::run,
+            AttributeNameCheck::run,
+            FlatProjectCheck::run,
+            DirectoryCheck::run);
 
     private HealthCheck() {}
 

@@ -3,8 +3,6 @@ package io.github.keycloakentitlements.api.internal.health;
 import io.github.keycloakentitlements.api.internal.realm.Administrator;
 import io.github.keycloakentitlements.api.internal.realm.InstalledMapper;
 import io.github.keycloakentitlements.mapper.internal.groups.ProtectedAttributes;
-import java.util.ArrayList;
-import java.util.List;
 import org.keycloak.models.ClientModel;
 import org.keycloak.models.ClientScopeModel;
 import org.keycloak.models.ProtocolMapperContainerModel;
@@ -48,12 +46,8 @@ record SettingsCheck(Inspection inspection, Administrator admin) {
     }
 
     private void checkAudience(ClientModel client) {
-        List<ProtocolMapperContainerModel> owners = new ArrayList<>(List.of(client));
-        owners.addAll(client.getClientScopes(true).values());
-        owners.addAll(client.getClientScopes(false).values());
-        boolean issues = owners.stream()
-                .anyMatch(owner -> !InstalledMapper.of(admin.session(), owner).isEmpty());
-        boolean addressed = owners.stream()
+        boolean issues = !InstalledMapper.reaching(admin.session(), client).isEmpty();
+        boolean addressed = InstalledMapper.ownersFor(client).stream()
                 .flatMap(ProtocolMapperContainerModel::getProtocolMappersStream)
                 .anyMatch(mapper -> mapper.getProtocolMapper().equals("oidc-audience-mapper")
                         && !mapper.getConfig().containsValue("fabric-projects"));

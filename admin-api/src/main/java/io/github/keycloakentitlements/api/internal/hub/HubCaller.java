@@ -1,5 +1,6 @@
 package io.github.keycloakentitlements.api.internal.hub;
 
+import io.github.keycloakentitlements.api.internal.rest.Caller;
 import io.github.keycloakentitlements.mapper.internal.hub.HubMapper;
 import io.github.keycloakentitlements.mapper.internal.hub.HubSettings;
 import io.github.keycloakentitlements.mapper.internal.narrowing.Scopes;
@@ -8,15 +9,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.keycloak.models.ClientModel;
-import org.keycloak.models.KeycloakSession;
 import org.keycloak.models.ProtocolMapperContainerModel;
 import org.keycloak.models.ProtocolMapperModel;
 import org.keycloak.models.UserModel;
 import org.keycloak.representations.AccessToken;
-import org.keycloak.services.managers.AppAuthManager;
 
 /**
  * The bearer of an access token.
@@ -24,14 +22,9 @@ import org.keycloak.services.managers.AppAuthManager;
  * @param mappers the hub mappers of the token's client and scopes that have good settings
  */
 record HubCaller(UserModel user, List<HubSettings> mappers) {
-    /** Keycloak checks the signature, the type, the session and any DPoP proof. */
-    static Optional<HubCaller> authenticate(KeycloakSession session) {
-        if (new AppAuthManager.BearerTokenAuthenticator(session).authenticate() == null
-                || !(session.getContext().getBearerToken() instanceof AccessToken token)) {
-            return Optional.empty();
-        }
-        ClientModel client = session.getContext().getRealm().getClientByClientId(token.getIssuedFor());
-        return Optional.of(new HubCaller(session.getContext().getUserSession().getUser(), mappers(client, token)));
+    static HubCaller of(Caller caller) {
+        return new HubCaller(
+                caller.user(), mappers(caller.auth().getClient(), caller.auth().getToken()));
     }
 
     private static List<HubSettings> mappers(ClientModel client, AccessToken token) {

@@ -73,7 +73,9 @@ final class HubCatalogue {
             if (Stream.iterate(group, Objects::nonNull, Group::parent).anyMatch(personal::contains)) {
                 listed.add(group);
                 // Whom a directory puts into a group of the same name may have been meant for this one.
-                tree.directories().mappers().forEach(mapper -> listed.addAll(tree.directories().namesakes(mapper, group)));
+                tree.directories()
+                        .mappers()
+                        .forEach(mapper -> listed.addAll(tree.directories().namesakes(mapper, group)));
             }
         }
         if (anyUnreadable) {
@@ -128,10 +130,7 @@ final class HubCatalogue {
         personal.add(group);
         if (!group.restrictsUntil().hasPassed(now)) {
             anyUnreadable = true;
-            tree.report(Problem.inGroup(
-                    group.path(),
-                    StoredSpecification.ATTRIBUTE,
-                    cause + DENIED));
+            tree.report(Problem.inGroup(group.path(), StoredSpecification.ATTRIBUTE, cause + DENIED));
         }
     }
 

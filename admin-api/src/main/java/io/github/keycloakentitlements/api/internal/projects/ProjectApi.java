@@ -1,5 +1,7 @@
 package io.github.keycloakentitlements.api.internal.projects;
 
+import io.github.keycloakentitlements.api.internal.rest.Admission;
+import io.github.keycloakentitlements.api.internal.rest.Body;
 import io.github.keycloakentitlements.api.internal.rest.Endpoint;
 import io.github.keycloakentitlements.api.internal.rest.Page;
 import jakarta.ws.rs.Consumes;
@@ -19,31 +21,29 @@ import java.io.InputStream;
 import java.net.URI;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.keycloak.models.KeycloakSession;
 
 /** The routes of the project API. {@code openapi.json}, beside this class, describes them. */
 public final class ProjectApi {
     private static final String AUDIENCE = "fabric-projects";
+    private static final int MOST_BODY_BYTES = 64 * 1024;
 
     private final KeycloakSession session;
-    private final Endpoint endpoint;
+    private final Endpoint<Projects> endpoint;
 
     ProjectApi(KeycloakSession session) {
         this.session = session;
-        this.endpoint = new Endpoint(session, AUDIENCE);
+        this.endpoint = new Endpoint<>(
+                session, () -> Admission.bearerFor(AUDIENCE, session), Projects::new, MOST_BODY_BYTES, true);
     }
 
     @GET
     @Path("openapi.json")
     public Response describe() throws IOException {
-        try (InputStream in = Objects.requireNonNull(ProjectApi.class.getResourceAsStream("openapi.json"))) {
-            return Response.ok(in.readAllBytes(), MediaType.APPLICATION_JSON_TYPE)
-                    .build();
-        }
+        return Endpoint.descriptionOf(ProjectApi.class);
     }
 
     @OPTIONS
@@ -55,15 +55,15 @@ public final class ProjectApi {
     @GET
     @Path("projects")
     public Response list(@QueryParam("first") @Nullable String first, @QueryParam("max") @Nullable String max) {
-        return reply(projects -> projects.list(Page.of(first, max)));
+        return endpoint.read(projects -> projects.list(Page.of(first, max)));
     }
 
     @POST
     @Path("projects")
     @Consumes(MediaType.APPLICATION_JSON)
-    public Response create(InputStream body) {
-        return endpoint.answer(caller -> {
-            Map<String, Object> project = new Projects(caller).create(() -> Endpoint.body(body, "name"));
+    public Response create(InputStream in) {
+        return endpoint.write(in, (projects, body) -> {
+            Map<String, Object> project = projects.create(() -> body.jsonWithOnly("name"));
             URI address = session.getContext()
                     .getUri()
                     .getAbsolutePathBuilder()
@@ -76,7 +76,7 @@ public final class ProjectApi {
     @GET
     @Path("projects/{name}")
     public Response get(@PathParam("name") String name) {
-        return reply(projects -> projects.get(name));
+        return endpoint.read(projects -> projects.get(name));
     }
 
     @DELETE
@@ -91,14 +91,15 @@ public final class ProjectApi {
             @PathParam("name") String name,
             @QueryParam("first") @Nullable String first,
             @QueryParam("max") @Nullable String max) {
-        return reply(projects -> projects.people(name, Roster.OWNERS, Page.of(first, max)));
+        return endpoint.read(projects -> projects.people(name, Roster.OWNERS, Page.of(first, max)));
     }
 
     @POST
     @Path("projects/{name}/owners")
     @Consumes(MediaType.APPLICATION_JSON)
-    public Response addOwner(@PathParam("name") String name, InputStream body) {
-        return reply(projects -> projects.add(name, Roster.OWNERS, () -> Endpoint.body(body, "username", "id")));
+    public Response addOwner(@PathParam("name") String name, InputStream in) {
+        return endpoint.write(
+                in, (projects, body) -> projects.add(name, Roster.OWNERS, () -> body.jsonWithOnly("username", "id")));
     }
 
     @DELETE
@@ -113,14 +114,15 @@ public final class ProjectApi {
             @PathParam("name") String name,
             @QueryParam("first") @Nullable String first,
             @QueryParam("max") @Nullable String max) {
-        return reply(projects -> projects.people(name, Roster.MEMBERS, Page.of(first, max)));
+        return endpoint.read(projects -> projects.people(name, Roster.MEMBERS, Page.of(first, max)));
     }
 
     @POST
     @Path("projects/{name}/members")
     @Consumes(MediaType.APPLICATION_JSON)
-    public Response addMember(@PathParam("name") String name, InputStream body) {
-        return reply(projects -> projects.add(name, Roster.MEMBERS, () -> Endpoint.body(body, "username", "id")));
+    public Response addMember(@PathParam("name") String name, InputStream in) {
+        return endpoint.write(
+                in, (projects, body) -> projects.add(name, Roster.MEMBERS, () -> body.jsonWithOnly("username", "id")));
     }
 
     @DELETE
@@ -132,9 +134,11 @@ public final class ProjectApi {
     @PUT
     @Path("projects/{name}/expiry")
     @Consumes(MediaType.APPLICATION_JSON)
-    public Response setExpiry(@PathParam("name") String name, InputStream body) {
-        return noContent(projects -> projects.setExpiry(
-                name, () -> List.of(Endpoint.body(body, "until").as("until", Values::expiry))));
+    public Response setExpiry(@PathParam("name") String name, InputStream in) {
+        return noContent(
+                in,
+                (projects, body) -> projects.setExpiry(
+                        name, () -> List.of(body.jsonWithOnly("until").as("until", Values::expiry))));
     }
 
     @DELETE
@@ -146,17 +150,17 @@ public final class ProjectApi {
     @PUT
     @Path("projects/{name}/tags")
     @Consumes(MediaType.APPLICATION_JSON)
-    public Response setTags(@PathParam("name") String name, InputStream body) {
-        return noContent(projects -> projects.setTags(name, () -> Values.tags(Endpoint.body(body, "tags"))));
-    }
-
-    private Response reply(Function<Projects, Object> call) {
-        return endpoint.answer(caller -> Endpoint.json(Status.OK, call.apply(new Projects(caller))));
+    public Response setTags(@PathParam("name") String name, InputStream in) {
+        return noContent(in, (projects, body) -> projects.setTags(name, () -> Values.tags(body.jsonWithOnly("tags"))));
     }
 
     private Response noContent(Consumer<Projects> call) {
-        return endpoint.answer(caller -> {
-            call.accept(new Projects(caller));
+        return noContent(null, (projects, body) -> call.accept(projects));
+    }
+
+    private Response noContent(@Nullable InputStream in, BiConsumer<Projects, Body> call) {
+        return endpoint.write(in, (projects, body) -> {
+            call.accept(projects, body);
             return Response.noContent();
         });
     }

@@ -2,6 +2,7 @@ package io.github.keycloakentitlements.api.internal.projects;
 
 import static io.github.keycloakentitlements.policy.internal.Text.quote;
 
+import io.github.keycloakentitlements.api.internal.realm.Names;
 import io.github.keycloakentitlements.api.internal.rest.Refusal;
 import io.github.keycloakentitlements.mapper.internal.fabric.FabricGroups;
 import io.github.keycloakentitlements.mapper.internal.groups.Group;
@@ -37,7 +38,7 @@ final class ProjectGroups {
 
     /** Finds deleted projects too. */
     Optional<Group> find(String name) {
-        return parent().filter(parent -> Values.canBeStored(name)).flatMap(parent -> tree.child(parent, name));
+        return parent().filter(parent -> Names.canBeStored(name)).flatMap(parent -> tree.child(parent, name));
     }
 
     /** All projects by name, with the deleted ones. */

@@ -2,8 +2,9 @@ package io.github.keycloakentitlements.api.internal.projects;
 
 import static io.github.keycloakentitlements.policy.internal.Text.quote;
 
-import io.github.keycloakentitlements.api.internal.realm.GroupLock;
+import io.github.keycloakentitlements.api.internal.realm.Names;
 import io.github.keycloakentitlements.api.internal.rest.Caller;
+import io.github.keycloakentitlements.api.internal.rest.Lock;
 import io.github.keycloakentitlements.api.internal.rest.Page;
 import io.github.keycloakentitlements.api.internal.rest.Refusal;
 import io.github.keycloakentitlements.mapper.internal.fabric.FabricGroups;
@@ -88,8 +89,7 @@ final class Projects {
     }
 
     void delete(String name) {
-        Group project = open(name, grants::canDeleteProject);
-        lock(project);
+        Group project = openToChange(name, grants::canDeleteProject);
         groups.delete(project);
         log(OperationType.DELETE, Map.of("name", project.name()), project);
     }
@@ -101,9 +101,8 @@ final class Projects {
     }
 
     Map<String, Object> add(String name, Roster roster, Supplier<Members> body) {
-        Group project = open(name, facts -> roster.mayChange(grants, facts));
+        Group project = openToChange(name, facts -> roster.mayChange(grants, facts));
         UserModel user = userIn(body.get());
-        lock(project);
         IntConsumer quota = isOperator() ? lists -> {} : Quota.LISTS_OF_PERSON::requireRoom;
         if (groups.add(project, roster, user, quota)) {
             log(OperationType.CREATE, describeUser(user), project, roster.groupName(), user.getId());
@@ -112,13 +111,9 @@ final class Projects {
     }
 
     void remove(String name, Roster roster, String userId) {
-        Group project = open(name, facts -> roster.mayChange(grants, facts));
+        Group project = openToChange(name, facts -> roster.mayChange(grants, facts));
         UserModel user =
-                Values.canBeStored(userId) ? caller.session().users().getUserById(caller.realm(), userId) : null;
-        if (user == null) {
-            throw new Refusal(Status.NOT_FOUND, "unknown_user", "no user has the id " + quote(userId));
-        }
-        lock(project);
+                Names.userWithId(caller.session(), caller.realm(), userId).orElseThrow(() -> unknownUser("id", userId));
         if (groups.remove(project, roster, user)) {
             log(OperationType.DELETE, describeUser(user), project, roster.groupName(), user.getId());
         }
@@ -134,14 +129,21 @@ final class Projects {
     }
 
     private void setTerm(String name, String term, String attribute, Supplier<List<String>> given) {
-        Group project = open(name, facts -> grants.canSetTerms());
+        Group project = openToChange(name, facts -> grants.canSetTerms());
         List<String> values = given.get();
-        if (Set.copyOf(values).equals(new HashSet<>(lock(project).getOrDefault(attribute, List.of())))) {
+        if (Set.copyOf(values)
+                .equals(new HashSet<>(project.model().getAttributes().getOrDefault(attribute, List.of())))) {
             Caches.drop(caller.session(), project);
         } else {
             project.model().setAttribute(attribute, values);
             log(OperationType.UPDATE, Map.of(attribute, values), project, term);
         }
+    }
+
+    private Group openToChange(String name, Function<Project, Decision> rule) {
+        Group project = open(name, rule);
+        caller.lock(List.of(Lock.onGroup(project.model().getId())));
+        return project;
     }
 
     /** The rule comes first, so that an outsider gets one answer whether or not the project exists. */
@@ -154,16 +156,6 @@ final class Projects {
             throw deleted(project);
         }
         return project;
-    }
-
-    /** The project may have been deleted while this call waited for it. */
-    private Map<String, List<String>> lock(Group project) {
-        Map<String, List<String>> attributes =
-                GroupLock.take(caller.session(), caller.realm(), project.model().getId());
-        if (attributes.containsKey(FabricGroups.DELETED)) {
-            throw deleted(project);
-        }
-        return attributes;
     }
 
     private boolean isOperator() {
@@ -195,17 +187,14 @@ final class Projects {
         }
         String key = body.has("id") ? "id" : "username";
         String value = body.string(key).strip();
-        UserModel user = null;
-        if (Values.canBeStored(value)) {
-            var users = caller.session().users();
-            user = body.has("id")
-                    ? users.getUserById(caller.realm(), value)
-                    : users.getUserByUsername(caller.realm(), value);
-        }
-        if (user == null) {
-            throw new Refusal(Status.NOT_FOUND, "unknown_user", "no user has the " + key + " " + quote(value));
-        }
-        return user;
+        Optional<UserModel> user = body.has("id")
+                ? Names.userWithId(caller.session(), caller.realm(), value)
+                : Names.userNamed(caller.session(), caller.realm(), value);
+        return user.orElseThrow(() -> unknownUser(key, value));
+    }
+
+    private static Refusal unknownUser(String key, String value) {
+        return new Refusal(Status.NOT_FOUND, "unknown_user", "no user has the " + key + " " + quote(value));
     }
 
     private Project factsOf(Group project) {

@@ -12,7 +12,6 @@ import java.util.regex.Pattern;
 
 /** What callers may write into Keycloak, which answers a value of more than 255 characters with HTTP 500. */
 final class Values {
-    private static final int LONGEST = 255;
     private static final int MOST_TAGS = 100;
     private static final Pattern NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,63}");
     private static final Pattern UUID_PATTERN = Pattern.compile(FabricGroups.UUID_SYNTAX, Pattern.CASE_INSENSITIVE);
@@ -51,10 +50,5 @@ final class Values {
             }
         }
         return tags.stream().distinct().sorted().toList();
-    }
-
-    /** Whether Keycloak could hold this name or id. Asking some databases for one that it could not is an error. */
-    static boolean canBeStored(String text) {
-        return !text.isBlank() && text.length() <= LONGEST && text.chars().noneMatch(Character::isISOControl);
     }
 }

@@ -2,11 +2,14 @@ package io.github.keycloakentitlements.api.internal.realm;
 
 import static io.github.keycloakentitlements.policy.internal.Text.quote;
 
+import io.github.keycloakentitlements.api.internal.rest.Caller;
+import io.github.keycloakentitlements.api.internal.rest.Lock;
 import io.github.keycloakentitlements.api.internal.rest.Refusal;
 import io.github.keycloakentitlements.mapper.internal.groups.Group;
 import io.github.keycloakentitlements.mapper.internal.groups.GroupTree;
 import jakarta.ws.rs.core.Response.Status;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -26,23 +29,22 @@ import org.keycloak.models.UserModel;
 import org.keycloak.services.resources.admin.AdminEventBuilder;
 import org.keycloak.services.resources.admin.fgap.AdminPermissionEvaluator;
 
-/** The caller of the admin API. Keycloak's own permissions say what they may see and change. It serves one request. */
+/** The caller of the admin API. Keycloak's own permissions say what they may see and change. It serves one transaction. */
 public final class Administrator {
+    private final Caller caller;
     private final KeycloakSession session;
     private final RealmModel realm;
     private final AdminPermissionEvaluator permissions;
-    private final AdminEventBuilder events;
     private final boolean seesEveryone;
     private final Instant now = Instant.ofEpochMilli(Time.currentTimeMillis());
     private final Map<String, Boolean> seenGroups = new HashMap<>();
     private @Nullable RealmGroups groups;
 
-    public Administrator(
-            KeycloakSession session, RealmModel realm, AdminPermissionEvaluator permissions, AdminEventBuilder events) {
-        this.session = session;
-        this.realm = realm;
-        this.permissions = permissions;
-        this.events = events;
+    public Administrator(Caller caller) {
+        this.caller = caller;
+        this.session = caller.session();
+        this.realm = caller.realm();
+        this.permissions = PresentRights.of(caller, now);
         this.seesEveryone = permissions.hasOneAdminRole(AdminRoles.VIEW_USERS, AdminRoles.MANAGE_USERS);
     }
 
@@ -59,7 +61,12 @@ public final class Administrator {
     }
 
     public AdminEventBuilder events() {
-        return events;
+        return caller.event();
+    }
+
+    /** See {@link Caller#lock}. */
+    public void lock(Collection<Lock> locks) {
+        caller.lock(locks);
     }
 
     public Instant now() {
@@ -113,8 +120,8 @@ public final class Administrator {
 
     /** Answers as Keycloak does for a group that is missing or hidden. */
     public Group group(String id) {
-        Optional<Group> found = Optional.ofNullable(session.groups().getGroupById(realm, id))
-                .flatMap(new GroupTree(session, realm, problem -> {})::place);
+        Optional<Group> found =
+                Names.groupWithId(session, realm, id).flatMap(new GroupTree(session, realm, problem -> {})::place);
         if (found.isEmpty()) {
             permissions.groups().requireList();
             throw missing("group", id);
@@ -130,7 +137,7 @@ public final class Administrator {
     }
 
     public UserModel user(String id) {
-        UserModel user = session.users().getUserById(realm, id);
+        UserModel user = Names.userWithId(session, realm, id).orElse(null);
         if (user == null) {
             permissions.users().requireQuery();
             throw missing("user", id);
@@ -140,7 +147,7 @@ public final class Administrator {
     }
 
     public ClientModel client(String clientId) {
-        ClientModel client = realm.getClientByClientId(clientId);
+        ClientModel client = Names.canBeStored(clientId) ? realm.getClientByClientId(clientId) : null;
         if (client == null || !sees(client)) {
             throw missing("client", clientId);
         }

@@ -1,7 +1,6 @@
 package io.github.keycloakentitlements.api.internal.realm;
 
 import java.lang.reflect.InvocationHandler;
-import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.HashMap;
@@ -58,21 +57,17 @@ public final class GroupView implements InvocationHandler {
 
     @Override
     public @Nullable Object invoke(Object proxy, Method method, Object[] arguments) throws Throwable {
-        try {
-            return switch (method.getName()) {
-                case "getId" -> id;
-                case "getName" -> name;
-                case "getType" -> GroupModel.Type.REALM;
-                case "getParentId" -> parentId;
-                case "getParent" -> parent.get().orElse(null);
-                case "getAttributes" -> attributes;
-                case "getAttributeStream" -> attributes.getOrDefault((String) arguments[0], List.of()).stream();
-                case "hashCode" -> id.hashCode();
-                case "equals" -> arguments[0] instanceof GroupModel other && id.equals(other.getId());
-                default -> method.invoke(stored.get(), arguments);
-            };
-        } catch (InvocationTargetException e) {
-            throw e.getTargetException();
-        }
+        return switch (method.getName()) {
+            case "getId" -> id;
+            case "getName" -> name;
+            case "getType" -> GroupModel.Type.REALM;
+            case "getParentId" -> parentId;
+            case "getParent" -> parent.get().orElse(null);
+            case "getAttributes" -> attributes;
+            case "getAttributeStream" -> attributes.getOrDefault((String) arguments[0], List.of()).stream();
+            case "hashCode" -> id.hashCode();
+            case "equals" -> arguments[0] instanceof GroupModel other && id.equals(other.getId());
+            default -> Overlays.call(stored.get(), method, arguments);
+        };
     }
 }

@@ -7,6 +7,7 @@ import io.github.keycloakentitlements.policy.aarc.internal.StoredCapability;
 import io.github.keycloakentitlements.policy.arpa2.internal.StoredRule;
 import io.github.keycloakentitlements.policy.cas.internal.StoredFileRight;
 import io.github.keycloakentitlements.policy.hub.internal.StoredSpecification;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.keycloak.models.ClientModel;
 import org.keycloak.models.KeycloakSession;
 import org.keycloak.models.ProtocolMapperContainerModel;
 import org.keycloak.models.ProtocolMapperModel;
@@ -56,6 +58,20 @@ public record InstalledMapper(ProtocolMapperContainerModel owner, ProtocolMapper
                         .filter(model -> AARC_SAML.equals(model.getProtocolMapper()))
                         .map(model -> new InstalledMapper(owner, model, aarc.issuer())))
                 .toList();
+    }
+
+    /** Those of a client and of all its scopes, default and optional. */
+    public static List<InstalledMapper> reaching(KeycloakSession session, ClientModel client) {
+        return ownersFor(client).stream()
+                .flatMap(owner -> of(session, owner).stream())
+                .toList();
+    }
+
+    public static List<ProtocolMapperContainerModel> ownersFor(ClientModel client) {
+        List<ProtocolMapperContainerModel> owners = new ArrayList<>(List.of(client));
+        owners.addAll(client.getClientScopes(true).values());
+        owners.addAll(client.getClientScopes(false).values());
+        return owners;
     }
 
     private static List<ProtocolMapperContainerModel> ownersIn(RealmModel realm) {

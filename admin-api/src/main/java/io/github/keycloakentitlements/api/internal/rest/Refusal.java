@@ -7,6 +7,8 @@ import java.util.Map;
 
 /** Ends a call with an error that says why, and undoes what the call has changed. */
 public final class Refusal extends RuntimeException {
+    static final String INVALID_TOKEN = "invalid_token";
+
     private final Status status;
     private final String code;
 
@@ -22,6 +24,19 @@ public final class Refusal extends RuntimeException {
         if (!decision.permitted()) {
             throw new Refusal(Status.FORBIDDEN, "forbidden", decision.reason());
         }
+    }
+
+    static Refusal invalid(String cause) {
+        return new Refusal(Status.BAD_REQUEST, "invalid_request", cause);
+    }
+
+    static Refusal raced() {
+        return new Refusal(
+                Status.CONFLICT, "conflict", "another request changed the same thing at the same time; try again");
+    }
+
+    boolean isOfToken() {
+        return code.equals(INVALID_TOKEN);
     }
 
     Status status() {

@@ -4,6 +4,7 @@ import static io.github.keycloakentitlements.policy.internal.Text.quote;
 
 import io.github.keycloakentitlements.api.internal.realm.Administrator;
 import io.github.keycloakentitlements.api.internal.realm.InstalledMapper;
+import io.github.keycloakentitlements.api.internal.rest.Lock;
 import io.github.keycloakentitlements.api.internal.rest.Refusal;
 import io.github.keycloakentitlements.mapper.internal.fabric.FabricGroups;
 import io.github.keycloakentitlements.mapper.internal.groups.ProtectedAttributes;
@@ -45,6 +46,8 @@ public final class SetUp {
     private static final int MOST_NAMES = 100;
     private static final int LONGEST_SETTING = 1000;
     private static final String THEME = "entitlements";
+    private static final Set<String> LANGUAGE_SCOPES =
+            Set.of("eduperson_entitlement", "entitlements", "fabric", "cas", "wlcg", "arpa2", "hub");
     private static final Pattern AUDIENCE = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._:/-]{0,199}");
 
     private final KeycloakSession session;
@@ -52,8 +55,10 @@ public final class SetUp {
     private final List<Step> steps = new ArrayList<>();
     private final Set<String> identityAttributes = new LinkedHashSet<>();
 
-    /** The scopes for the chosen clients, each with whether it is a default one. */
+    /** The scopes of the languages, for the chosen clients, each with whether it is a default one. */
     private final Map<ClientScopeModel, Boolean> offered = new LinkedHashMap<>();
+
+    private final Set<ClientScopeModel> audiences = new LinkedHashSet<>();
 
     public record Step(String kind, String name, boolean created) {}
 
@@ -74,6 +79,7 @@ public final class SetUp {
                     "forbidden",
                     "set-up takes the roles manage-realm, manage-clients and manage-users");
         }
+        admin.lock(List.of(Lock.onSettingsOf(admin.realm())));
         Members body = given.get();
         List<String> audiences = names(body, "audiences");
         List<String> clients = names(body, "clients");
@@ -175,7 +181,7 @@ public final class SetUp {
             throw new InvalidInputException("a client scope " + quote(audience)
                     + " exists and does not add that audience: give it an Audience mapper, or rename it");
         }
-        offered.put(scope, true);
+        audiences.add(scope);
     }
 
     private ClientScopeModel scope(String name, ProtocolMapperModel mapper, boolean needsConsent) {
@@ -203,11 +209,30 @@ public final class SetUp {
         }
         Set<String> present = new HashSet<>(client.getClientScopes(true).keySet());
         present.addAll(client.getClientScopes(false).keySet());
-        offered.forEach((scope, isDefault) -> step(
+        Map<ClientScopeModel, Boolean> scopes = new LinkedHashMap<>();
+        if (hasOwnMappers(client)) {
+            steps.add(new Step("ownMappers", client.getClientId(), false));
+        } else {
+            scopes.putAll(offered);
+        }
+        audiences.forEach(scope -> scopes.put(scope, true));
+        scopes.forEach((scope, isDefault) -> step(
                 "assignment",
                 client.getClientId() + ": " + scope.getName(),
                 !present.contains(scope.getName()),
                 () -> client.addClientScope(scope, isDefault)));
+    }
+
+    /** Someone has chosen what this client learns, and our scopes would tell it everything. */
+    private boolean hasOwnMappers(ClientModel client) {
+        return InstalledMapper.reaching(session, client).stream()
+                .anyMatch(mapper -> mapper.owner() instanceof ClientModel
+                        || !LANGUAGE_SCOPES.contains(((ClientScopeModel) mapper.owner()).getName())
+                        || mapper.fault().isPresent()
+                        || Stream.of("release", "groups", "omit.identity")
+                                .anyMatch(key -> mapper.setting(key)
+                                        .filter(value -> !value.equals("false"))
+                                        .isPresent()));
     }
 
     private GroupModel group(@Nullable GroupModel parent, String name) {

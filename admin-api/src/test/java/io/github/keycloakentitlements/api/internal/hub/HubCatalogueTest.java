@@ -100,9 +100,16 @@ class HubCatalogueTest {
                         "getContext", any -> fake(KeycloakContext.class, Map.of()),
                         "users", any -> allUsers,
                         "getProvider",
-                                arguments -> arguments[0] == GroupProvider.class ? allGroups : fake(UserProfileProvider.class, Map.of("getConfiguration", none -> profile))));
+                                arguments -> arguments[0] == GroupProvider.class
+                                        ? allGroups
+                                        : fake(
+                                                UserProfileProvider.class,
+                                                Map.of("getConfiguration", none -> profile))));
         HubCatalogue catalogue = new HubCatalogue(
-                new GroupTree(session, fake(RealmModel.class, Map.of("getComponentsStream", any -> Stream.empty())), problems::add),
+                new GroupTree(
+                        session,
+                        fake(RealmModel.class, Map.of("getComponentsStream", any -> Stream.empty())),
+                        problems::add),
                 Instant.parse("2027-01-01T00:00:00Z"),
                 OWNER,
                 List.of(HubSettings.of(Map.of("owner", OWNER.text()))));
