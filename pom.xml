@@ -286,6 +286,18 @@
         </plugins>
       </build>
     </profile>
+    <!-- It only tests, so a build without tests leaves it out. -->
+    <profile>
+      <id>compatibility</id>
+      <activation>
+        <property>
+          <name>!skipTests</name>
+        </property>
+      </activation>
+      <modules>
+        <module>compatibility</module>
+      </modules>
+    </profile>
     <!-- What is handed out: adds sources, Javadoc, SBOMs, and the licences of what the jars bundle. -->
     <profile>
       <id>release</id>

@@ -1,0 +1,3 @@
+issuers:
+  - {issuer: "https://one.example.org", audience: service, fabric: {}}
+  - {issuer: "https://two.example.org", audience: service, files: {ceiling: [read /two/*]}}
