@@ -71,7 +71,7 @@ public final class AarcGrants implements Grants {
         if (!request.resourceType().equals("entitlement") || !request.action().equals("hold")) {
             throw new InvalidInputException("an entitlement takes the action \"hold\", not " + quote(request.action()));
         }
-        return holds(new Urns().parseRequired(request.resourceId()));
+        return holds(Entitlement.parse(request.resourceId()));
     }
 
     @Override

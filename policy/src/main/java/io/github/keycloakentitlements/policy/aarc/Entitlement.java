@@ -14,6 +14,6 @@ public sealed interface Entitlement permits Capability, Membership, Literal {
      *     membership, as is one with a role, a name or an action after its {@code #}
      */
     static Entitlement parse(String value) {
-        return new Urns().parseTyped(value);
+        return new Urns().parseRequired(value);
     }
 }

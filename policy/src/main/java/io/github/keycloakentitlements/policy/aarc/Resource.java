@@ -23,7 +23,7 @@ public record Resource(Namespace namespace, List<String> path) {
      * @throws InvalidInputException if it is anything else
      */
     public static Resource parse(String urn) {
-        if (new Urns().parseRequired(urn) instanceof Capability capability
+        if (Entitlement.parse(urn) instanceof Capability capability
                 && capability.actions().isEmpty()) {
             return capability.resource();
         }

@@ -3,6 +3,7 @@ package io.github.keycloakentitlements.policy.aarc;
 import static io.github.keycloakentitlements.policy.internal.Text.quote;
 
 import io.github.keycloakentitlements.policy.InvalidInputException;
+import io.github.keycloakentitlements.policy.aarc.internal.Authority;
 import io.github.keycloakentitlements.policy.internal.InputLimit;
 import io.github.keycloakentitlements.policy.internal.Text;
 import java.util.List;
@@ -27,13 +28,6 @@ final class Urns {
     /** A value that may be asked of someone. */
     Entitlement parseRequired(String value) {
         return parse(value, true);
-    }
-
-    /** As {@link #parseRequired}, but a capability may be a stored one, whose authority is any text without actions. */
-    Entitlement parseTyped(String value) {
-        return parseHeld(value) instanceof Capability capability && value.indexOf(":act:", endOfNames(value)) < 0
-                ? capability
-                : parseRequired(value);
     }
 
     private Entitlement parse(String value, boolean required) {

@@ -45,8 +45,8 @@ class AarcBoundariesTest {
     }
 
     @Test
-    void aRoleInTheAuthorityIsNone() {
-        assertThat(Entitlement.parse(NS + ":group:vo#x:role=admin")).isEqualTo(NS.group("vo"));
+    void aRoleInTheAuthorityOfAHeldValueIsNone() {
+        assertThat(holding(TRUSTING, NS + ":group:vo#x:role=admin").values()).containsExactly(NS.group("vo"));
     }
 
     @ParameterizedTest

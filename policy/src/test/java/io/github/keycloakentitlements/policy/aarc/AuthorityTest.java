@@ -41,6 +41,7 @@ class AuthorityTest {
             strings = {"res:vm#a:disk", "res:vm#act:delete", "res:vm:act:read#a,delete", "res:vm:act:read#a;delete"})
     void aChildResourceOrAnActionAfterTheHashIsNotDropped(String rest) {
         assertThatThrownBy(() -> hold(rest)).hasMessageContaining("is malformed");
+        assertThatThrownBy(() -> Entitlement.parse(NS + ":" + rest)).hasMessageContaining("is malformed");
         assertThatThrownBy(() -> Resource.parse(NS + ":" + rest)).hasMessageContaining("is malformed");
     }
 

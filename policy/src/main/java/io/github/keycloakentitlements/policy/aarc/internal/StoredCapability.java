@@ -33,7 +33,8 @@ public final class StoredCapability {
             throw new InvalidInputException(
                     quote(text) + " has a blank beside a : or , (one that belongs to the name is %20)");
         }
-        if (Entitlement.parse(isWhole(text) ? text : namespace + ":res:" + text) instanceof Capability capability) {
+        if (Entitlement.parse(Authority.withoutUnusual(isWhole(text) ? text : namespace + ":res:" + text))
+                instanceof Capability capability) {
             return capability;
         }
         throw new InvalidInputException(quote(text) + " is not a capability: it has no :res: after its namespace");

@@ -1,10 +1,10 @@
-package io.github.keycloakentitlements.policy.aarc;
+package io.github.keycloakentitlements.policy.aarc.internal;
 
 import io.github.keycloakentitlements.policy.InvalidInputException;
 import java.util.regex.Pattern;
 
 /** What follows the {@code #} of a value. It never counts, so nothing that was meant to count may stand in it. */
-final class Authority {
+public final class Authority {
 
     private static final String PLAIN = "[^:,;=?]*+";
 
@@ -20,21 +20,34 @@ final class Authority {
     private Authority() {}
 
     /** For a requirement, which any dropped role, subgroup, child resource or action would make easier to meet. */
-    static void requireOrdinary(String value, int hash) {
-        if (hasSeparator(value, hash)) {
-            String authority = value.substring(hash + 1);
-            if (!ORDINARY.matcher(authority).matches()
-                    || KEYWORD.matcher(authority).find()) {
-                throw misplaced();
-            }
+    public static void requireOrdinary(String value, int hash) {
+        if (!isOrdinary(value, hash)) {
+            throw misplaced();
         }
     }
 
     /** For a held capability, which without its actions may be taken for one that grants them all. */
-    static void requireNoActions(String value, int hash) {
+    public static void requireNoActions(String value, int hash) {
         if (value.indexOf(":act:", hash) >= 0) {
             throw misplaced();
         }
+    }
+
+    /** A stored grant without an authority that no requirement may have. The mapper's takes its place anyway. */
+    static String withoutUnusual(String stored) {
+        int hash = stored.indexOf('#');
+        return hash < 0 || hash != stored.lastIndexOf('#') || isOrdinary(stored, hash)
+                ? stored
+                : stored.substring(0, hash);
+    }
+
+    private static boolean isOrdinary(String value, int hash) {
+        if (!hasSeparator(value, hash)) {
+            return true;
+        }
+        String authority = value.substring(hash + 1);
+        return ORDINARY.matcher(authority).matches()
+                && !KEYWORD.matcher(authority).find();
     }
 
     private static boolean hasSeparator(String value, int hash) {
