@@ -7,6 +7,7 @@ import io.github.keycloakentitlements.policy.Decision;
 import io.github.keycloakentitlements.policy.Explanation;
 import io.github.keycloakentitlements.policy.Grants;
 import io.github.keycloakentitlements.policy.InvalidInputException;
+import io.github.keycloakentitlements.policy.Language;
 import io.github.keycloakentitlements.policy.Request;
 import io.github.keycloakentitlements.policy.aarc.AarcGrants;
 import io.github.keycloakentitlements.policy.aarc.Entitlement;
@@ -35,6 +36,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -161,15 +163,29 @@ public final class Access {
 
     private <G extends Grants> Decision ask(
             Supplier<String> inWords, Class<G> language, Function<? super G, Decision> question) {
-        return reported(inWords, hasExpired() ? expired() : explained(trust.decide(grants, language, question)));
+        return reported(
+                inWords,
+                hasExpired()
+                        ? expired()
+                        : explained(read -> read.grantsType() == language, trust.decide(grants, language, question)));
     }
 
     private Decision answer(Request request) {
-        return hasExpired() ? expired() : explained(trust.decide(grants, request));
+        return hasExpired()
+                ? expired()
+                : explained(
+                        read -> read.resourceTypes().contains(request.resourceType()), trust.decide(grants, request));
     }
 
-    private Decision explained(Decision decision) {
-        return missing.isPresent() ? missing.get().explain(decision) : decision;
+    private Decision explained(Predicate<Language<?>> wasAsked, Decision decision) {
+        if (missing.isEmpty()) {
+            return decision;
+        }
+        return trust.languages().stream()
+                .filter(wasAsked)
+                .findFirst()
+                .map(language -> missing.get().explain(language.grantsType(), decision))
+                .orElse(decision);
     }
 
     private Decision reported(Supplier<String> question, Decision decision) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import io.github.keycloakentitlements.policy.Request;
 import io.github.keycloakentitlements.policy.aarc.Namespace;
 import io.github.keycloakentitlements.policy.internal.Json;
 import io.github.keycloakentitlements.verifier.InvalidTokenException.Reason;
@@ -150,6 +151,19 @@ class LeftOutClaimsTest {
         assertUndecided(anonymous, marked("eppn", "fabric_role", "projectLead"), "a restriction would be lost");
         assertUndecided(withClient, marked("did", "hub_capabilities", List.of()), "a restriction would be lost");
         assertThat(isMember(anonymous, marked("did", CLAIM, HELD))).isTrue();
+    }
+
+    @Test
+    void aMissingClaimIsNotBlamedForADenialInAnotherLanguage() throws Exception {
+        issuer.answer("/userinfo", Map.of("sub", "alice"));
+        Access lacking = anonymous.verify(marked("cas_policy", CLAIM, HELD));
+        Access lightweight = anonymous.verify(issuer.token("jti", "onltro:1", CLAIM, HELD));
+        Request read = Request.of("read", "file", "/f");
+
+        assertThat(lacking.decide(read).reason()).contains("userinfo.token.claim");
+        assertThat(lacking.holds(RI.group("other")).reason()).doesNotContain("userinfo");
+        assertThat(lightweight.decide(read).reason()).contains("lightweight.claim");
+        assertThat(lightweight.holds(RI.group("other")).reason()).doesNotContain("lightweight");
     }
 
     private void answerWithJwt(String jwt) {

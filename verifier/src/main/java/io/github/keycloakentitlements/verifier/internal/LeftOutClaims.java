@@ -50,7 +50,8 @@ final class LeftOutClaims {
         whole.remove(SOURCES);
         Optional<MissingClaims> missing = source.kind().lacking(names, answer);
         if (missing.isPresent() && names.stream().anyMatch(name -> liftsARestriction(name, whole))) {
-            throw new IssuerUnavailableException(missing.get().cause() + "; without that, a restriction would be lost");
+            throw new IssuerUnavailableException(
+                    missing.get().cause() + "; without that claim, a restriction would be lost");
         }
         return Optional.of(new VerifiedClaims(
                 Claims.of(whole), verified.validFrom(), verified.expiresAt(), missing.or(verified::missing)));

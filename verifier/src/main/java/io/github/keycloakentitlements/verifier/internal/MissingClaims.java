@@ -2,32 +2,29 @@ package io.github.keycloakentitlements.verifier.internal;
 
 import io.github.keycloakentitlements.policy.Claims;
 import io.github.keycloakentitlements.policy.Decision;
+import io.github.keycloakentitlements.policy.Grants;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Why claims may lack a grant that the person holds, with the setting that would bring it. */
-public record MissingClaims(String cause) {
+/**
+ * Why claims may lack a grant that the person holds, with the setting that would bring it.
+ *
+ * @param languages those whose denials this can be the cause of
+ */
+public record MissingClaims(String cause, Set<Class<? extends Grants>> languages) {
 
     /** Keycloak puts the kinds of the session, the token and the grant before a token's id, in two letters each. */
     private static final Pattern LIGHTWEIGHT_ID = Pattern.compile("[a-z]{2}lt[a-z0-9]{2}:");
 
-    private static final MissingClaims IN_A_LIGHTWEIGHT_TOKEN = new MissingClaims(
+    private static final String LIGHTWEIGHT =
             "the token is lightweight, and may lack claims: have this service use introspection for every token"
-                    + " (--introspect-as), or switch on the mapper's lightweight.claim (Add to lightweight access token)");
-
-    /** The issuer's other claims come and go between a token and an answer, and decide nothing. */
-    private static final List<String> GRANTING = List.of(
-            "eduperson_entitlement",
-            "entitlements",
-            "fabric_role",
-            "projects",
-            "cas_policy",
-            "wlcg.ver",
-            "arpa2_access",
-            "hub_capabilities");
+                    + " (--introspect-as), or switch on the mapper's lightweight.claim (Add to lightweight access token)";
 
     /** An endpoint that gives claims, with the mapper's switch for it. */
     enum Source {
@@ -46,10 +43,10 @@ public record MissingClaims(String cause) {
         Optional<MissingClaims> lacking(Collection<String> names, Claims answer) {
             List<String> absent =
                     names.stream().filter(name -> answer.value(name).isEmpty()).toList();
-            return absent.isEmpty()
-                    ? Optional.empty()
-                    : Optional.of(new MissingClaims(endpoint + " did not give the token's " + String.join(", ", absent)
-                            + ": switch on the mapper's " + setting + ", unless the grants have been lost since"));
+            return of(
+                    endpoint + " did not give the token's " + String.join(", ", absent)
+                            + ": either the person has lost that since, or the mapper's " + setting + " is off",
+                    absent.stream().map(LanguageClaims::of));
         }
     }
 
@@ -61,22 +58,27 @@ public record MissingClaims(String cause) {
 
     /** For a token that is read offline. */
     static Optional<MissingClaims> in(Claims token) {
-        return isLightweight(token) ? Optional.of(IN_A_LIGHTWEIGHT_TOKEN) : Optional.empty();
+        return isLightweight(token)
+                ? of(
+                        LIGHTWEIGHT,
+                        LanguageClaims.ALL.stream()
+                                .filter(language -> language.granting().stream().noneMatch(name -> names(token, name))))
+                : Optional.empty();
     }
 
-    /** For an answer of introspection that takes the token's place. */
+    /** For an answer of introspection that takes the token's place. Claims that grant nothing come and go. */
     static Optional<MissingClaims> in(Claims answer, Claims token) {
-        Map<?, ?> marked = token.value(LeftOutClaims.NAMES).orElse(null) instanceof Map<?, ?> names ? names : Map.of();
         return Source.INTROSPECTION.lacking(
-                GRANTING.stream()
-                        .filter(name -> token.value(name).isPresent() || marked.containsKey(name))
+                LanguageClaims.ALL.stream()
+                        .flatMap(language -> language.granting().stream())
+                        .filter(name -> names(token, name))
                         .toList(),
                 answer);
     }
 
     /** A denial with this cause first, since a header may cut a long reason short. Other decisions stay as they are. */
-    public Decision explain(Decision decision) {
-        if (decision.permitted() || decision.details().containsKey("error")) {
+    public Decision explain(Class<? extends Grants> language, Decision decision) {
+        if (decision.permitted() || decision.details().containsKey("error") || !languages.contains(language)) {
             return decision;
         }
         Decision explained = Decision.deny(() -> cause + "; as the claims stand, " + decision.reason());
@@ -84,5 +86,17 @@ public record MissingClaims(String cause) {
             explained = explained.with(detail.getKey(), detail.getValue());
         }
         return explained;
+    }
+
+    private static Optional<MissingClaims> of(String cause, Stream<LanguageClaims> languages) {
+        Set<Class<? extends Grants>> types =
+                languages.map(LanguageClaims::type).collect(Collectors.toUnmodifiableSet());
+        return types.isEmpty() ? Optional.empty() : Optional.of(new MissingClaims(cause, types));
+    }
+
+    private static boolean names(Claims token, String claim) {
+        return token.value(claim).isPresent()
+                || (token.value(LeftOutClaims.NAMES).orElse(null) instanceof Map<?, ?> marked
+                        && marked.containsKey(claim));
     }
 }
