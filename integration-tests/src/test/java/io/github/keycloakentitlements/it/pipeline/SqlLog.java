@@ -4,12 +4,14 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.sun.tools.attach.VirtualMachine;
 import io.github.keycloakentitlements.it.fixture.KeycloakServer;
+import io.github.keycloakentitlements.it.fixture.Tokens;
 import io.github.keycloakentitlements.it.fixture.Unchecked;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.jar.Attributes;
@@ -18,9 +20,10 @@ import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.Stream;
 
 /** Has the shared server log its SQL for a while. Doing so from its start would slow every other test. */
-final class SqlLog implements AutoCloseable {
+public final class SqlLog implements AutoCloseable {
     private static final String CATEGORY = "org.hibernate.SQL";
 
     private final KeycloakServer server;
@@ -36,7 +39,7 @@ final class SqlLog implements AutoCloseable {
         }
     }
 
-    SqlLog(KeycloakServer server, Path folder) {
+    public SqlLog(KeycloakServer server, Path folder) {
         String port = "--http-port=" + URI.create(server.url()).getPort();
         Optional<ProcessHandle> jvm = ProcessHandle.current()
                 .descendants()
@@ -51,7 +54,7 @@ final class SqlLog implements AutoCloseable {
     }
 
     /** The statements of requests, but for those on sessions, whose number depends on the second that a request hits. */
-    List<String> during(Runnable requests) {
+    public List<String> during(Runnable requests) {
         int before = server.log().length();
         requests.run();
         return server.log()
@@ -59,6 +62,15 @@ final class SqlLog implements AutoCloseable {
                 .lines()
                 .filter(line -> line.contains("[" + CATEGORY + "] (executor-thread-") && !line.contains("_SESSION "))
                 .toList();
+    }
+
+    /** The fewest of three, since one of Keycloak's background tasks may fall into any one. */
+    public List<String> ofWarmRefresh(Tokens tokens) {
+        tokens.refresh().refresh();
+        return Stream.generate(() -> during(tokens::refresh))
+                .limit(3)
+                .min(Comparator.comparingInt(List::size))
+                .orElseThrow();
     }
 
     @Override

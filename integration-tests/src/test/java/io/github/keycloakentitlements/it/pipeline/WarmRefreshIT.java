@@ -8,10 +8,8 @@ import io.github.keycloakentitlements.it.fixture.OnKeycloak;
 import io.github.keycloakentitlements.it.fixture.TestRealm;
 import io.github.keycloakentitlements.it.fixture.Tokens;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -44,8 +42,8 @@ class WarmRefreshIT {
         realm.deleteGroup("/fabric/projects/removed");
 
         try (SqlLog sql = new SqlLog(server, folder)) {
-            assertThat(whenWarm(ours, sql))
-                    .hasSizeLessThanOrEqualTo(whenWarm(plain, sql).size());
+            assertThat(sql.ofWarmRefresh(ours))
+                    .hasSizeLessThanOrEqualTo(sql.ofWarmRefresh(plain).size());
 
             realm.set("/fabric/projects/new", CREATOR, alice);
             assertThat(sql.during(ours::refresh)).anyMatch(statement -> statement.contains("GROUP_ATTRIBUTE"));
@@ -88,15 +86,6 @@ class WarmRefreshIT {
         realm.set("/old/projects/brought", CREATOR, alice);
         move(realm, "/old/projects", "/fabric");
         assertThat(projectsOf(tokens)).containsExactly("brought");
-    }
-
-    /** The fewest of three, since one of Keycloak's background tasks may fall into any one. */
-    private static List<String> whenWarm(Tokens tokens, SqlLog sql) {
-        tokens.refresh().refresh();
-        return Stream.generate(() -> sql.during(tokens::refresh))
-                .limit(3)
-                .min(Comparator.comparingInt(List::size))
-                .orElseThrow();
     }
 
     /** After it, whatever can be kept is kept. */

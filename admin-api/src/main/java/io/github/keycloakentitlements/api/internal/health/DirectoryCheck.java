@@ -55,6 +55,7 @@ record DirectoryCheck(Inspection inspection, DirectoryGroups directories) {
         for (Group group : inspection.groups()) {
             directories
                     .confusionOnJoining(mapper, group)
+                    .filter(cause -> !group.path().equals(mapper.path()))
                     .ifPresent(cause -> byCause.computeIfAbsent(cause, key -> new ArrayList<>())
                             .add(group));
         }

@@ -12,7 +12,9 @@ import io.github.keycloakentitlements.mapper.internal.groups.Subtrees;
 import jakarta.ws.rs.core.Response.Status;
 import java.util.List;
 import java.util.Optional;
+import org.keycloak.models.ModelDuplicateException;
 import org.keycloak.models.ModelException;
+import org.keycloak.models.ModelIllegalStateException;
 import org.keycloak.models.UserModel;
 import org.keycloak.models.UserProvider;
 import org.keycloak.models.utils.ReadOnlyUserModelDelegate;
@@ -127,7 +129,8 @@ record DirectoryMembers(GroupTree tree) {
         try {
             change.run();
         } catch (ReadOnlyException | ModelException e) {
-            if (!user.isFederated()) {
+            boolean raced = e instanceof ModelDuplicateException || e instanceof ModelIllegalStateException;
+            if (raced || !user.isFederated()) {
                 throw e;
             }
             throw held(storeOf(user) + " does not let the groups of " + quote(user.getUsername()) + " be changed: "
@@ -154,6 +157,6 @@ record DirectoryMembers(GroupTree tree) {
     }
 
     private static Refusal held(String description) {
-        return new Refusal(Status.CONFLICT, "held_in_directory", description);
+        return new Refusal(Status.CONFLICT, "read_only", description);
     }
 }

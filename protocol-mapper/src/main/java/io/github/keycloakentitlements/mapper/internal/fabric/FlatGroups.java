@@ -23,8 +23,8 @@ public record FlatGroups(GroupPath parent) {
     /** Other mappers keep out of {@code /fabric} alone, and within it, leads name the groups under projects. */
     public static FlatGroups parse(String text) {
         GroupPath parent = GroupPath.parse(text);
-        boolean taken = Stream.of(Subtrees.PROJECTS, Subtrees.LEADS, Subtrees.OPERATORS)
-                .anyMatch(parent::isWithin);
+        boolean taken =
+                Stream.of(Subtrees.PROJECTS, Subtrees.LEADS, Subtrees.OPERATORS).anyMatch(parent::isWithin);
         if (taken || !parent.isWithin(Subtrees.FABRIC)) {
             throw new InvalidInputException(quote(text)
                     + " must be /fabric or a group below it, outside projects, project-leads and facility-operators");

@@ -92,7 +92,8 @@ public final class DirectoryGroups {
         }
         String rootId = mapper.root().map(root -> root.model().getId()).orElse("");
         return names.like(group.name(), mapper.root())
-                .filter(other -> written || (other.name().equals(group.name()) && !other.id().equals(rootId)))
+                .filter(other -> written
+                        || (other.name().equals(group.name()) && !other.id().equals(rootId)))
                 .map(GroupNames.Named::id)
                 .filter(id -> !id.equals(group.model().getId()));
     }
@@ -106,10 +107,11 @@ public final class DirectoryGroups {
 
     private boolean isAnotherDirectorys(DirectoryMapper mapper, GroupPath group) {
         return mappers().stream()
-                .anyMatch(other -> !other.directory().id().equals(mapper.directory().id())
-                        && other.directory().isEnabled()
-                        && other.reads(group)
-                        && !mapper.path().isWithin(other.path()));
+                .anyMatch(other ->
+                        !other.directory().id().equals(mapper.directory().id())
+                                && other.directory().isEnabled()
+                                && other.reads(group)
+                                && !mapper.path().isWithin(other.path()));
     }
 
     private static Optional<String> because(DirectoryMapper mapper, String cause) {

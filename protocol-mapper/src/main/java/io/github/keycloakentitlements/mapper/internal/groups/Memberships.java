@@ -37,7 +37,9 @@ final class Memberships {
             if (placed.isPresent()) {
                 add(placed.get());
             } else if (model.getType() == GroupModel.Type.REALM) {
-                unknown(user, "the parents of their group " + quote(model.getId()) + " do not reach the top" + WITHHELD);
+                unknown(
+                        user,
+                        "the parents of their group " + quote(model.getId()) + " do not reach the top" + WITHHELD);
             }
         }
     }

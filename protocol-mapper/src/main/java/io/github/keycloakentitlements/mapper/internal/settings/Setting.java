@@ -99,5 +99,4 @@ public record Setting(String key, String label, String help, Kind kind) {
             throw invalid(String.valueOf(e.getMessage()));
         }
     }
-
 }

@@ -41,9 +41,12 @@ class PersonTest {
         GroupModel staff = group("staff", null);
         group("a", "b");
 
-        assertThat(memberOf(staff, group("banned", "gone")).holdings("rules", text -> text)).isEmpty();
-        assertThat(memberOf(staff, group("b", "a")).holdings("rules", text -> text)).isEmpty();
-        assertThat(memberOf(staff, group("organization", null)).holdings("rules", text -> text)).isPresent();
+        assertThat(memberOf(staff, group("banned", "gone")).holdings("rules", text -> text))
+                .isEmpty();
+        assertThat(memberOf(staff, group("b", "a")).holdings("rules", text -> text))
+                .isEmpty();
+        assertThat(memberOf(staff, group("organization", null)).holdings("rules", text -> text))
+                .isPresent();
     }
 
     @Test
@@ -62,7 +65,15 @@ class PersonTest {
 
     /** With no session and no realm, any attempt to list or search groups would throw. */
     private Person memberOf(GroupModel... groups) {
-        UserModel user = fake(UserModel.class, Map.of("getGroupsStream", () -> Stream.of(groups), "getId", () -> "kim", "getFederationLink", () -> null));
+        UserModel user = fake(
+                UserModel.class,
+                Map.of(
+                        "getGroupsStream",
+                        () -> Stream.of(groups),
+                        "getId",
+                        () -> "kim",
+                        "getFederationLink",
+                        () -> null));
         return new Person(user, new GroupTree(null, null, problem -> {}), Instant.EPOCH);
     }
 
