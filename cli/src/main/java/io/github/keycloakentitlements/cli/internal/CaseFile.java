@@ -11,6 +11,7 @@ import java.io.InputStream;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the cases in a file: one a line, or in a JSON array, or indented one after another. */
@@ -18,6 +19,8 @@ final class CaseFile {
 
     /** A file with one case a line is never held whole, and has no such limit. */
     private static final int LONGEST_DOCUMENT = 8 << 20;
+
+    private static final Pattern FENCE = Pattern.compile("\\s*+```\\w*+\\s*+");
 
     interface Reader {
         /** @param json throws {@link InvalidInputException} if this one case cannot be read */
@@ -39,9 +42,9 @@ final class CaseFile {
     }
 
     private void readAll() throws IOException {
-        next = lines.next();
+        next = nextLine();
         if (next != null && TitleLine.ABOVE_DATA.matches(next.text())) {
-            next = lines.next();
+            next = nextLine();
         }
         if (next == null) {
             throw noCase();
@@ -49,9 +52,18 @@ final class CaseFile {
         if (!next.isTooLong() && !isAnObject(next)) {
             readDocument(Text.trim(next.text()));
         }
-        for (; next != null; next = lines.next()) {
+        for (; next != null; next = nextLine()) {
             reader.read(next.number(), next::object);
         }
+    }
+
+    /** The fence of a block that was copied from Markdown is passed over. */
+    private JsonLines.@Nullable Line nextLine() throws IOException {
+        JsonLines.Line line = lines.next();
+        while (line != null && FENCE.matcher(line.text()).matches()) {
+            line = lines.next();
+        }
+        return line;
     }
 
     /** The first line may also be a damaged case, which must not spoil the lines below it. */
@@ -76,7 +88,7 @@ final class CaseFile {
     /** The lines from here on, as far as they fit, each at its own number. */
     private String gather() throws IOException {
         StringBuilder text = new StringBuilder();
-        for (long number = 1; next != null && !next.isTooLong(); next = lines.next()) {
+        for (long number = 1; next != null && !next.isTooLong(); next = nextLine()) {
             if (text.length() + next.number() - number + next.text().length() > LONGEST_DOCUMENT) {
                 break;
             }

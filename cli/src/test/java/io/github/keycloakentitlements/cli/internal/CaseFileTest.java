@@ -31,6 +31,7 @@ class CaseFileTest {
             strings = {
                 "[\nINDENTED,\nINDENTED\n]\n",
                 "[LINE,LINE]",
+                "```json\n[INDENTED, INDENTED]\n```\n",
                 "[\nLINE,\nLINE\n]",
                 "INDENTED\nINDENTED",
                 "Our cases\r\n\r\n[INDENTED, INDENTED]"
