@@ -42,6 +42,15 @@ class LostScopesIT {
         assertLostAfter(tokens, () -> realm.leave("alice", "/vo"));
     }
 
+    @Test
+    void inAnOfflineSession() {
+        TestClient client = client(false);
+        client.addOptionalScope(MODIFY, WLCG);
+        limitToARoleOfTheGroup(MODIFY);
+
+        assertLostAfter(client.signIn("alice", "openid offline_access " + MODIFY), () -> realm.leave("alice", "/vo"));
+    }
+
     @ParameterizedTest(name = "lightweight: {0}")
     @ValueSource(booleans = {false, true})
     void afterTheClientScopeIsTakenFromTheClient(boolean lightweight) {
@@ -172,6 +181,7 @@ class LostScopesIT {
                 .object();
         List<Claims> answers = new ArrayList<>(List.of(
                 tokens.introspection(),
+                tokens.userinfo(),
                 signed,
                 Tokens.payload(signed.string("jwt").orElseThrow()),
                 new Tokens(client, exchanged).access()));
