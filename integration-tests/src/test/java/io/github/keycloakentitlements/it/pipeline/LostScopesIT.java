@@ -40,6 +40,7 @@ class LostScopesIT {
         Tokens tokens = client.signIn("alice", "openid " + name);
 
         assertLostAfter(tokens, () -> realm.leave("alice", "/vo"));
+        assertThat(tokens.userinfo().asMap()).containsKey("sub").doesNotContainKeys("scope", "wlcg.groups");
     }
 
     @Test
@@ -181,7 +182,6 @@ class LostScopesIT {
                 .object();
         List<Claims> answers = new ArrayList<>(List.of(
                 tokens.introspection(),
-                tokens.userinfo(),
                 signed,
                 Tokens.payload(signed.string("jwt").orElseThrow()),
                 new Tokens(client, exchanged).access()));
