@@ -284,5 +284,34 @@
         </plugins>
       </build>
     </profile>
+    <!-- Runs the tests tagged "operated" again: see the class AsOperated. -->
+    <profile>
+      <id>as-operated</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>as-operated</id>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+                <configuration>
+                  <groups>operated</groups>
+                  <systemPropertyVariables>
+                    <keycloak.operated>true</keycloak.operated>
+                    <keycloak.log>target/keycloak-operated.log</keycloak.log>
+                  </systemPropertyVariables>
+                  <reportsDirectory>${project.build.directory}/failsafe-reports-operated</reportsDirectory>
+                  <summaryFile>${project.build.directory}/failsafe-reports-operated/failsafe-summary.xml</summaryFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

@@ -3,6 +3,7 @@ package io.github.keycloakentitlements.it.aarc;
 import static io.github.keycloakentitlements.it.fixture.Mapper.urns;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.keycloakentitlements.it.fixture.AsOperated;
 import io.github.keycloakentitlements.it.fixture.Mapper;
 import io.github.keycloakentitlements.it.fixture.OnKeycloak;
 import io.github.keycloakentitlements.it.fixture.TestClient;
@@ -12,9 +13,11 @@ import io.github.keycloakentitlements.policy.aarc.Namespace;
 import io.github.keycloakentitlements.verifier.Access;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 @OnKeycloak
+@Tag("operated")
 class AarcMapperIT {
     private static final String CLAIM = "eduperson_entitlement";
     private static final String CAPABILITY = "entitlements.capability";
@@ -69,7 +72,9 @@ class AarcMapperIT {
 
     @Test
     void aGroupsNameNeverBecomesSyntax() throws Exception {
-        realm.user("alice", "/escape/xfers", "/escape~/xfers", "/a:role=admin#ä b", "/group", "/B", "/b");
+        // MariaDB has no room for siblings that differ only in case.
+        String small = AsOperated.ON ? "c" : "b";
+        realm.user("alice", "/escape/xfers", "/escape~/xfers", "/a:role=admin#ä b", "/group", "/B", "/" + small);
         TestClient client = realm.client(WITH_GROUPS);
         Tokens tokens = client.signIn("alice");
 
@@ -78,7 +83,7 @@ class AarcMapperIT {
                         "group:%67roup",
                         "group:B",
                         "group:a%3Arole%3Dadmin%23%C3%A4%20b",
-                        "group:b",
+                        "group:" + small,
                         "group:escape",
                         "group:escape%2Fxfers",
                         "group:escape:xfers"));

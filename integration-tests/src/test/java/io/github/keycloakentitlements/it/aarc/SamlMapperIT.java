@@ -21,10 +21,12 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jsoup.Connection;
 import org.jsoup.Jsoup;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** A real SAML login. OneLogin's toolkit is the service: it writes the request and checks the signed answer. */
 @OnKeycloak
+@Tag("operated")
 class SamlMapperIT {
     private static final String ATTRIBUTE = "urn:oid:1.3.6.1.4.1.5923.1.1.1.7";
     private static final String CAPABILITY = "entitlements.capability";

@@ -21,9 +21,11 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 @OnKeycloak
+@Tag("operated")
 class Arpa2MapperIT {
     private static final String CLAIM = "arpa2_access";
     private static final String RULES = "entitlements.arpa2";

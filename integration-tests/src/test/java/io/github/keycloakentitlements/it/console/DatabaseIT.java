@@ -17,10 +17,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntFunction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Input and races that one database takes and another does not. */
 @OnKeycloak
+@Tag("operated")
 class DatabaseIT {
     private static final String EMOJI = "\uD83D\uDE00";
 

@@ -13,10 +13,12 @@ import io.github.keycloakentitlements.policy.internal.StoredValues;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The admin API neither loses, moves nor overstates a grant, and tells nobody more than they may know. */
 @OnKeycloak
+@Tag("operated")
 class NothingLostIT {
     private static final String CAPABILITY = "entitlements.capability";
     private static final String HUB = "entitlements.hub";

@@ -18,10 +18,12 @@ import java.net.http.HttpRequest;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Each call's headers are sent, and its body only after something has changed. */
 @OnKeycloak
+@Tag("operated")
 class SlowCallIT {
     private final KeycloakServer server;
     private final TestRealm realm;

@@ -17,9 +17,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 @OnKeycloak
+@Tag("operated")
 class WritesIT {
     private static final String HEADER = "group,attribute,value\n";
 

@@ -22,9 +22,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 @OnKeycloak
+@Tag("operated")
 class DeployedTokenIT {
     private static final String A = "aaaaaaaa-0000-4000-8000-000000000000";
     private static final String B = "bbbbbbbb-0000-4000-8000-000000000000";

@@ -11,9 +11,11 @@ import io.github.keycloakentitlements.policy.fabric.Role;
 import io.github.keycloakentitlements.verifier.Access;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 @OnKeycloak
+@Tag("operated")
 class FabricMapperIT {
     private static final String PROJECTS = "/fabric/projects/";
     private static final String LEADS = "/fabric/project-leads";
@@ -116,12 +118,20 @@ class FabricMapperIT {
     }
 
     @Test
+    void aTopGroupInAnotherCaseGivesNothing() {
+        realm.user("alice", "/Fabric/project-leads", "/Fabric/facility-operators", "/Fabric/projects/p1/owners");
+        Tokens alice = realm.client(Mapper.fabric()).signIn("alice");
+
+        assertThat(alice.everywhere("fabric_role")).isNull();
+        assertThat(alice.everywhere("fabric_project")).isNull();
+    }
+
+    @Test
     void lookalikeGroupsGiveNothing() {
         realm.user(
                 "alice",
                 "/other/fabric/project-leads",
                 "/fabric~/facility-operators",
-                "/Fabric/project-leads",
                 "/fabric/owners",
                 PROJECTS + "owners",
                 PROJECTS + "facility-operators",

@@ -7,10 +7,12 @@ import io.github.keycloakentitlements.it.fixture.OnKeycloak;
 import io.github.keycloakentitlements.it.fixture.TestRealm;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Keycloak hides groups and users from anyone who has a query role and no permission on them. */
 @OnKeycloak
+@Tag("operated")
 class LimitedLeadIT {
     @Test
     void aLeadWhoIsALimitedAdministratorRunsProjectsAsAnyLeadDoes(TestRealm realm) {

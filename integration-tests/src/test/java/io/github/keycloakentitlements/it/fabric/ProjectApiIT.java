@@ -26,9 +26,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 @OnKeycloak
+@Tag("operated")
 class ProjectApiIT {
     private final TestRealm realm;
     private final Portal portal;

@@ -16,9 +16,11 @@ import java.io.IOException;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 @OnKeycloak
+@Tag("operated")
 class CasMapperIT {
     private static final Mapper CAS = Mapper.of("cas-policy-mapper");
     private static final String ATTRIBUTE = "entitlements.cas";

@@ -23,10 +23,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 @OnKeycloak
+@Tag("operated")
 class WlcgMapperIT {
     private static final Mapper WLCG = Mapper.of("wlcg-scope-mapper").with("host", "Grid.example");
     private static final List<String> SCOPES = List.of("storage.modify:/store/my%20mc", "storage.read:/store");

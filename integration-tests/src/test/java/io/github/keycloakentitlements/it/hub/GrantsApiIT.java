@@ -4,6 +4,7 @@ import static io.github.keycloakentitlements.it.hub.HubRealm.ATTRIBUTE;
 import static io.github.keycloakentitlements.it.hub.HubRealm.MAPPER;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.keycloakentitlements.it.fixture.AsOperated;
 import io.github.keycloakentitlements.it.fixture.Http;
 import io.github.keycloakentitlements.it.fixture.KeycloakServer;
 import io.github.keycloakentitlements.it.fixture.Mapper;
@@ -18,11 +19,15 @@ import io.github.keycloakentitlements.policy.internal.Json;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 @OnKeycloak
+@Tag("operated")
 class GrantsApiIT {
-    private static final String NOTE = "é😀 ".repeat(150);
+    /** MariaDB stores no emoji. */
+    private static final String NOTE = (AsOperated.ON ? "é€ " : "é😀 ").repeat(150);
+
     private static final String LONG = "{'path':'photos/*','object_filters':{'note':'" + NOTE + "'},'allow':'CR',"
             + "'ext':{'max_size':9,'callbacks':[{'event':'created','uri':'https://app.example/in','headers':{'K':'s3cret'}}]}}";
 

@@ -27,9 +27,11 @@ import java.net.URI;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 @OnKeycloak
+@Tag("operated")
 class HubMapperIT {
     private static final String CLAIM = "hub_capabilities";
 

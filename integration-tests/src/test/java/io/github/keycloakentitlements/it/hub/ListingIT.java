@@ -20,9 +20,11 @@ import io.github.keycloakentitlements.policy.internal.Json;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 @OnKeycloak
+@Tag("operated")
 class ListingIT {
     private static final HubRequest NEW_RECORD =
             HubRequest.of(Operation.CREATE, HubPath.parse(OWNER + "/collections/hl7.org:fhir/1"));

@@ -15,10 +15,12 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** A grant ends with its membership, its group or its time. */
 @OnKeycloak
+@Tag("operated")
 class LossIT {
     private static final String CLAIM = "eduperson_entitlement";
     private static final String UNTIL = "entitlements.until";

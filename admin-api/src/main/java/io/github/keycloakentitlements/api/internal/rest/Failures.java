@@ -36,10 +36,25 @@ public final class Failures {
         }
     }
 
+    /** SQL's class 40 is for a transaction that lost to another. */
+    static boolean isDeadlock(RuntimeException failure) {
+        return causesOf(failure)
+                .anyMatch(cause ->
+                        cause instanceof SQLException sql && stateOf(sql).startsWith("40"));
+    }
+
     static Optional<Refusal> refusalFor(RuntimeException failure) {
-        return Stream.iterate((Throwable) failure, Objects::nonNull, Throwable::getCause)
+        return causesOf(failure)
                 .flatMap(cause -> Stream.ofNullable(byItself(cause)))
                 .findFirst();
+    }
+
+    private static Stream<Throwable> causesOf(Throwable failure) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause);
+    }
+
+    private static String stateOf(SQLException failure) {
+        return Objects.requireNonNullElse(failure.getSQLState(), "");
     }
 
     private static @Nullable Refusal byItself(Throwable failure) {
@@ -61,13 +76,13 @@ public final class Failures {
         return failure instanceof SQLException sql ? ofDatabase(sql) : null;
     }
 
-    /** SQL's class 22 is for bad data, and 40 for a transaction that lost to another. */
+    /** SQL's class 22 is for bad data. */
     private static @Nullable Refusal ofDatabase(SQLException failure) {
-        String state = Objects.requireNonNullElse(failure.getSQLState(), "");
+        String state = stateOf(failure);
         if (state.startsWith("22") || (state.equals("HY000") && FOREIGN_CHARACTER.contains(failure.getErrorCode()))) {
             return Refusal.invalid("the request holds text that Keycloak's database cannot take: a value that is too"
                     + " long, a NUL, or a character such as an emoji on MariaDB; nothing was saved");
         }
-        return state.startsWith("40") ? Refusal.raced() : null;
+        return null;
     }
 }

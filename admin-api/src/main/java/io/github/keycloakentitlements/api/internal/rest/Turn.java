@@ -13,9 +13,10 @@ import org.keycloak.models.utils.KeycloakModelUtils;
  *
  * <p>The locks come before any other read, since MariaDB shows a transaction the data as they were at its first one. A
  * call cannot know its locks without reading, so it runs until it asks for one that it lacks, and then starts again.
+ * So does one that the database has undone to end a deadlock, as MariaDB does when several insert one name.
  */
 final class Turn {
-    private static final int MOST_STARTS = 4;
+    private static final int MOST_STARTS = 6;
 
     private Turn() {}
 
@@ -40,6 +41,10 @@ final class Turn {
                         });
             } catch (LocksNeeded needed) {
                 locks.addAll(needed.locks);
+            } catch (RuntimeException failure) {
+                if (!Failures.isDeadlock(failure)) {
+                    throw failure;
+                }
             }
         }
         throw Refusal.raced();
