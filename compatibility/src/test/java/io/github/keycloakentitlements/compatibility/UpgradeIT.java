@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -37,7 +38,11 @@ class UpgradeIT {
 
     /** What the release gave. Sessions and their claims go by person and client. */
     private record Before(
-            Map<String, Session> sessions, Map<String, Map<String, JsonNode>> claims, Facts answers, Facts surface) {}
+            Map<String, Session> sessions,
+            Map<String, Map<String, JsonNode>> claims,
+            Facts answers,
+            List<String> export,
+            Facts surface) {}
 
     @BeforeParameterizedClassInvocation
     static void fillWithTheReleaseAndUpgrade(Release release, @TempDir Path folder) throws Exception {
@@ -54,7 +59,11 @@ class UpgradeIT {
         Map<String, Map<String, JsonNode>> claims = new TreeMap<>();
         sessions.forEach((who, session) -> claims.put(who, session.claims()));
         before = new Before(
-                sessions, claims, answers(), Surface.of(released, server).facts());
+                sessions,
+                claims,
+                answers(),
+                export(),
+                Surface.of(released, server).facts());
         installation.start(Build.today());
     }
 
@@ -87,6 +96,23 @@ class UpgradeIT {
         assertThat(before.answers().missingFrom(today))
                 .as("the release's answers that %s lacks", today.write(Path.of("target/answers-today.yaml")))
                 .isEmpty();
+    }
+
+    /** Rows with slips are left out: the release wrote those in a form that did not survive an import. */
+    @Test
+    void theSoundRowsOfAnExportStayTheSameAndImportAsNoChange() {
+        List<String> sound = before.export().stream()
+                .filter(row -> !row.matches("\"/(odd|dated)[/\"].*"))
+                .toList();
+        String dryRun = realm.adminUrl() + "/entitlements/import?dryRun=true&mode=replace";
+        JsonNode plan = Reply.to(
+                        "POST", dryRun, Optional.of(realm.adminToken()), "text/csv", String.join("\r\n", sound))
+                .ok();
+
+        assertThat(export()).containsSubsequence(sound);
+        assertThat(List.of("added", "removed", "errorCount"))
+                .as("the counts in %s", plan)
+                .allMatch(count -> plan.required(count).asInt() == 0);
     }
 
     @Test
@@ -168,6 +194,13 @@ class UpgradeIT {
             sessions.put("alice, narrowed", realm.signIn("alice", Realm.SERVICE, "project:optics"));
         }
         return sessions;
+    }
+
+    private static List<String> export() {
+        return realm.admin("/entitlements/export")
+                .valueStream()
+                .map(JsonNode::asText)
+                .toList();
     }
 
     private static Facts answers() {
