@@ -17,7 +17,7 @@ public final class CommandParsers {
     private CommandParsers() {}
 
     public static List<String> lint(String name, String text) {
-        return LintKind.of(Path.of(name), text).faults(Path.of(name), text);
+        return LintKind.of(Path.of(name), text).faults(Path.of(name), text, true);
     }
 
     public static Claims unverifiedClaims(String pasted) {
