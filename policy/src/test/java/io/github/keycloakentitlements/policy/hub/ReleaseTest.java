@@ -1,5 +1,6 @@
 package io.github.keycloakentitlements.policy.hub;
 
+import io.github.keycloakentitlements.policy.hub.internal.Steps;
 import static io.github.keycloakentitlements.policy.hub.Examples.KIM;
 import static io.github.keycloakentitlements.policy.hub.Examples.OWNER;
 import static io.github.keycloakentitlements.policy.hub.Examples.json;
@@ -46,7 +47,7 @@ class ReleaseTest {
                         .map(narrower -> narrower.path().toString().replace(OWNER + "/", ""))
                         .collect(Collectors.joining(" ")))
                 .isEqualTo(left);
-        assertThat(denial.reaches(within)).isEqualTo(!left.isEmpty());
+        assertThat(denial.reaches(within, Steps.uncounted())).isEqualTo(!left.isEmpty());
     }
 
     @Test

@@ -1,5 +1,6 @@
 package io.github.keycloakentitlements.api.internal.hub;
 
+import io.github.keycloakentitlements.policy.hub.internal.Steps;
 import io.github.keycloakentitlements.api.internal.rest.Admission;
 import io.github.keycloakentitlements.api.internal.rest.Endpoint;
 import io.github.keycloakentitlements.api.internal.rest.Refusal;
@@ -65,11 +66,12 @@ public final class HubListingResource {
         }
         Optional<Grantee> grantee =
                 did.map(text -> new Grantee.One(new Did(text.startsWith("did:") ? text : "did:" + text)));
+        Steps steps = Steps.forListing();
         List<Map<String, Object>> listed = new HubCatalogue(tree, now, owner, mappers)
                 .read().stream()
-                        .filter(specification -> specification.reaches(root))
+                        .filter(specification -> specification.reaches(root, steps))
                         .filter(specification ->
-                                grantee.map(specification.grantee()::includes).orElse(true))
+                                grantee.map(one -> specification.grantee().includes(one, steps)).orElse(true))
                         .map(Specification::toJson)
                         .toList();
         // A filter may hold a null, which must stay.

@@ -161,11 +161,6 @@ public final class Specification {
                 .toList();
     }
 
-    public boolean reaches(HubPath root) {
-        return reaches(root, Steps.uncounted());
-    }
-
-    /** The same, as a part of a task that asks many specifications. */
     public boolean reaches(HubPath root, Steps steps) {
         return !path.within(root, steps).isEmpty();
     }
