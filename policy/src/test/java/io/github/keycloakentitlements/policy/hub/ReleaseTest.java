@@ -1,12 +1,12 @@
 package io.github.keycloakentitlements.policy.hub;
 
-import io.github.keycloakentitlements.policy.hub.internal.Steps;
 import static io.github.keycloakentitlements.policy.hub.Examples.KIM;
 import static io.github.keycloakentitlements.policy.hub.Examples.OWNER;
 import static io.github.keycloakentitlements.policy.hub.Examples.json;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.keycloakentitlements.policy.hub.internal.Specification;
+import io.github.keycloakentitlements.policy.hub.internal.Steps;
 import io.github.keycloakentitlements.policy.hub.internal.StoredSpecification;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,5 @@
 package io.github.keycloakentitlements.api.internal.hub;
 
-import io.github.keycloakentitlements.policy.hub.internal.Steps;
 import io.github.keycloakentitlements.api.internal.rest.Admission;
 import io.github.keycloakentitlements.api.internal.rest.Endpoint;
 import io.github.keycloakentitlements.api.internal.rest.Refusal;
@@ -13,6 +12,7 @@ import io.github.keycloakentitlements.policy.hub.Did;
 import io.github.keycloakentitlements.policy.hub.HubPath;
 import io.github.keycloakentitlements.policy.hub.internal.Grantee;
 import io.github.keycloakentitlements.policy.hub.internal.Specification;
+import io.github.keycloakentitlements.policy.hub.internal.Steps;
 import io.github.keycloakentitlements.policy.internal.Json;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -70,8 +70,9 @@ public final class HubListingResource {
         List<Map<String, Object>> listed = new HubCatalogue(tree, now, owner, mappers)
                 .read().stream()
                         .filter(specification -> specification.reaches(root, steps))
-                        .filter(specification ->
-                                grantee.map(one -> specification.grantee().includes(one, steps)).orElse(true))
+                        .filter(specification -> grantee.map(
+                                        one -> specification.grantee().includes(one, steps))
+                                .orElse(true))
                         .map(Specification::toJson)
                         .toList();
         // A filter may hold a null, which must stay.
