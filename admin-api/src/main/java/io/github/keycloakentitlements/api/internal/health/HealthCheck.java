@@ -15,9 +15,9 @@ public final class HealthCheck {
     private static final List<String> SEVERITIES = List.of(Finding.ERROR, Finding.WARNING, Finding.INFO);
     private static final List<Consumer<Inspection>> CHECKS = List.of(
             SettingsCheck::run,
+            AttributeNameCheck::run,
             GrantCheck::run,
             ExpiryCheck::run,
-            AttributeNameCheck::run,
             FlatProjectCheck::run,
             DirectoryCheck::run);
 
