@@ -11,6 +11,7 @@ import io.github.keycloakentitlements.policy.InvalidInputException;
 import io.github.keycloakentitlements.policy.hub.Did;
 import io.github.keycloakentitlements.policy.hub.HubPath;
 import io.github.keycloakentitlements.policy.hub.internal.Specification;
+import io.github.keycloakentitlements.policy.hub.internal.Steps;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -66,7 +67,7 @@ public record HubSettings(Did owner, String didAttribute, Subtrees subtrees, Lis
     }
 
     boolean releasesAnyOf(Specification specification) {
-        return released.isEmpty() || released.stream().anyMatch(specification::reaches);
+        return released.isEmpty() || released.stream().anyMatch(root -> specification.reaches(root, Steps.uncounted()));
     }
 
     private static HubPath root(Did owner, String text) {
