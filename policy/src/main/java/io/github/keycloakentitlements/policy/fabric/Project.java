@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * A project, as the service's records have it.
  *
  * @param creator null if it is not known: then no lead counts as its creator
+ * @param validity taken as given. A service with no record of it asks {@link FabricGrants#validityOf}
  * @param tags null if the service keeps none: then the token's count
  */
 public record Project(
