@@ -71,11 +71,16 @@ final class HubDecider {
         if (!denies(specification)) {
             return false;
         }
-        specification.path().field().ifPresent(deniedFields::add);
+        specification.path().field().ifPresent(field -> {
+            // The answer names it.
+            steps.take((long) Steps.VISIT * field.length());
+            deniedFields.add(field);
+        });
         return specification.path().field().isEmpty();
     }
 
     private boolean denies(Specification specification) {
+        steps.take(Steps.VISIT);
         return specification.deny().contains(request.operation)
                 && specification.objectFilters().mayBeMetBy(request.facts.object(), steps)
                 && specification.argumentFilters().mayBeMetBy(request.facts.arguments(), steps);
@@ -83,6 +88,7 @@ final class HubDecider {
 
     /** What keeps this specification from allowing the request, if anything. */
     private @Nullable String obstacle(Specification specification) {
+        steps.take(Steps.VISIT);
         if (!specification.allow().contains(request.operation)) {
             return "does not allow it";
         }

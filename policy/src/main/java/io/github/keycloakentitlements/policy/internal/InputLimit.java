@@ -54,6 +54,8 @@ public enum InputLimit {
     HUB_STEPS(10_000_000, "steps"),
     /** The same for one event in a listing, which takes a decision for each grantee. */
     LISTING_STEPS(100_000_000, "steps"),
+    /** The same for all the entries of one batch. The entry that passes it is the last to be decided. */
+    BATCH_STEPS(100_000_000, "steps"),
 
     PROJECT_TAGS(1_000, "tags"),
     UNIT_KINDS(100, "kinds of units"),

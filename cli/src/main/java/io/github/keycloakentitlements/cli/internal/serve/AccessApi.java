@@ -4,6 +4,8 @@ import io.github.keycloakentitlements.cli.internal.AuthZen;
 import io.github.keycloakentitlements.policy.Decision;
 import io.github.keycloakentitlements.policy.InvalidInputException;
 import io.github.keycloakentitlements.policy.Request;
+import io.github.keycloakentitlements.policy.hub.internal.StepMeter;
+import io.github.keycloakentitlements.policy.internal.InputLimit;
 import io.github.keycloakentitlements.policy.internal.Json;
 import io.github.keycloakentitlements.policy.internal.Members;
 import io.github.keycloakentitlements.policy.site.internal.JsonRequests;
@@ -33,6 +35,8 @@ record AccessApi(Verifier verifier, Optional<BaseUrl> publicUrl, AuditLog log) {
     private static final int MOST_BYTES_OF_A_QUICK_QUESTION = 512;
     private static final int HEAP_PER_CHARACTER = 4;
     private static final int HEAP_PER_ANSWER = 2048;
+    private static final Decision TOO_MUCH_WORK =
+            Decision.error(InputLimit.BATCH_STEPS.exceededBy("the batch") + ": send this entry in another");
 
     /** The path of the public address, which is empty or starts with a slash. */
     String publicPath() {
@@ -84,11 +88,15 @@ record AccessApi(Verifier verifier, Optional<BaseUrl> publicUrl, AuditLog log) {
         share.add(repeated * HEAP_PER_CHARACTER + (long) items.size() * HEAP_PER_ANSWER);
         Subjects subjects = new Subjects(verifier);
         List<Object> answers = new ArrayList<>();
-        for (Members item : items) {
-            Decision decision = decideItem(json, item, subjects);
-            answers.add(AuthZen.answer(decision));
-            if (endsHere.test(decision)) {
-                break;
+        try (StepMeter steps = StepMeter.open()) {
+            for (Members item : items) {
+                Decision decision = steps.taken() > InputLimit.BATCH_STEPS.most()
+                        ? TOO_MUCH_WORK
+                        : decideItem(json, item, subjects);
+                answers.add(AuthZen.answer(decision));
+                if (endsHere.test(decision)) {
+                    break;
+                }
             }
         }
         return Reply.json(200, Map.of("evaluations", answers));

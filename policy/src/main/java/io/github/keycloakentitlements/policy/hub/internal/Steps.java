@@ -2,6 +2,7 @@ package io.github.keycloakentitlements.policy.hub.internal;
 
 import io.github.keycloakentitlements.policy.InvalidInputException;
 import io.github.keycloakentitlements.policy.internal.InputLimit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Counts the work of one task, on one thread. The limits on each input do not bound it, since it grows with their
@@ -13,6 +14,7 @@ public final class Steps {
     public static final int VISIT = 10;
 
     private final InputLimit limit;
+    private final @Nullable StepMeter meter = StepMeter.ofThisThread();
     private long left;
 
     private Steps(InputLimit limit, long left) {
@@ -35,6 +37,9 @@ public final class Steps {
 
     /** @throws InvalidInputException if that is more than is left */
     public void take(long steps) {
+        if (meter != null) {
+            meter.add(steps);
+        }
         left -= steps;
         if (left < 0) {
             throw new InvalidInputException(
