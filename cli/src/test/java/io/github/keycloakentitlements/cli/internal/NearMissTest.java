@@ -22,12 +22,15 @@ class NearMissTest {
             slice  | properties | 'projectVaild':false                 | resource.properties.projectValid
             slice  | properties | 'projectIsValid':false               | resource.properties.projectValid
             slice  | properties | 'projectValid':true,'projecValid':0  | resource.properties.projectValid
+            slice  | properties | 'projetVald':'false'                 | resource.properties.projectValid
+            slice  | properties | 'projectVald':'expired'              | resource.properties.projectValid
             slice  | properties | 'slice_valid':false                  | resource.properties.sliceValid
             slice  | context    | 'projectValid':false                 | resource.properties.projectValid
             slice  | arguments  | 'sliceValid':false                   | resource.properties.sliceValid
             slice  | resource   | 'projectValid':false                 | resource.properties.projectValid
             slice  | request    | 'projectValid':false                 | resource.properties.projectValid
             slice  | resource   | 'Properties':{'sliceValid':false}    | resource.properties.sliceValid
+            slice  | resource   | 'props':{'projectValid':false}       | resource.properties.projectValid
             sliver | properties | 'projectTag':[]                      | resource.properties.projectTags
             sliver | properties | 'Units':[{'category':'gpu'}]         | resource.properties.units
             sliver | context    | 'Time':'2027-05-03T14:00:00Z'        | context.time
@@ -53,6 +56,7 @@ class NearMissTest {
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             slice  | properties | 'colour':'red','projectName':'P','projectValidUntil':'2030','sliceId':7
             slice  | properties | 'projectValid':true,'project_valid':true
+            sliver | properties | 'sliceAlias':'web','projectValue':1000,'projectTeam':'optics','projectMeta':{}
             slice  | context    | 'ip':'10.0.0.1','directory':true
             sliver | properties | 'unit':'GB','tags':['a']
             sliver | context    | 'mime':'text/plain','timer':5

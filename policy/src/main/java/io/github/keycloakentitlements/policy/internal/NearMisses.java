@@ -23,18 +23,7 @@ public record NearMisses(List<RestrictingMember> restricting, Set<String> ordina
 
     /** Whether the text is the name but for case, punctuation, blanks, or a slip of a letter. */
     public static boolean resembles(String name, String text) {
-        if (text.length() < name.length() - 1 || text.length() > 2 * name.length()) {
-            return false;
-        }
-        StringBuilder letters = new StringBuilder(text.length());
-        for (int i = 0; i < text.length(); i++) {
-            if (Character.isLetterOrDigit(text.charAt(i))) {
-                letters.append(text.charAt(i));
-            }
-        }
-        String key = Text.asciiLowerCase(name);
-        String plain = Text.asciiLowerCase(letters.toString());
-        return key.equals(plain) || Spelling.isSlipFor(key, plain);
+        return GivenName.of(text).resembles(name);
     }
 
     public static InvalidInputException error(Members object, String given, String meant) {
@@ -65,9 +54,10 @@ public record NearMisses(List<RestrictingMember> restricting, Set<String> ordina
             if (value == null || ordinary.contains(name) || isRead(name, here)) {
                 continue;
             }
+            GivenName typed = GivenName.of(name);
             for (RestrictingMember member : restricting) {
                 // A copy of what stands in the right place loses nothing.
-                if (member.mayBeMeantBy(name, value, member.home() == here)
+                if (member.mayBeMeantBy(typed, value, member.home() == here)
                         && !value.equals(member.home().in(request).get(member.name()))) {
                     throw error(object, name, member.home() + "." + member.name());
                 }

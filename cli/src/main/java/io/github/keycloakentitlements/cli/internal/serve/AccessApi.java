@@ -103,7 +103,8 @@ record AccessApi(Verifier verifier, Optional<BaseUrl> publicUrl, AuditLog log) {
     }
 
     Reply actions(Members json) {
-        Request request = AuthZen.request(new Members("action", Map.of("name", "")), json, Instant.now());
+        // Each action takes the place of this one, which reads every restriction that another does.
+        Request request = AuthZen.request(new Members("action", Map.of("name", "create")), json, Instant.now());
         return Subjects.verify(verifier, json.object("subject"))
                 .map(access -> permitted(access, request), AccessApi::noActions);
     }

@@ -39,17 +39,24 @@ public final class FabricMembers {
             "count");
     private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
 
-    private static final RestrictingMember PROJECT_VALID = RestrictingMember.of(
+    private static final RestrictingMember PROJECT_VALID = RestrictingMember.distinctive(
             RESOURCE,
             "projectValid",
-            value -> true,
+            RestrictingMember::isSwitch,
             "projectIsValid",
             "isProjectValid",
             "projectValidity",
             "projectInvalid");
-    private static final RestrictingMember SLICE_VALID = RestrictingMember.of(
-            RESOURCE, "sliceValid", value -> true, "sliceIsValid", "isSliceValid", "sliceValidity", "sliceInvalid");
-    private static final RestrictingMember TAGS = RestrictingMember.of(RESOURCE, "projectTags", value -> true);
+    private static final RestrictingMember SLICE_VALID = RestrictingMember.distinctive(
+            RESOURCE,
+            "sliceValid",
+            RestrictingMember::isSwitch,
+            "sliceIsValid",
+            "isSliceValid",
+            "sliceValidity",
+            "sliceInvalid");
+    private static final RestrictingMember TAGS =
+            RestrictingMember.distinctive(RESOURCE, "projectTags", List.class::isInstance);
     private static final RestrictingMember UNITS =
             RestrictingMember.of(RESOURCE, "units", value -> value instanceof List || value instanceof Map);
     private static final RestrictingMember TIME = RestrictingMember.of(

@@ -15,7 +15,10 @@ public final class JsonRequests {
 
     private static final Set<String> OF_A_REQUEST = Set.of("subject", "action", "resource", "context");
     private static final Set<String> OF_AN_ACTION = Set.of("name", "properties");
-    private static final Set<String> OF_A_RESOURCE = Set.of("type", "id", "properties");
+    private static final Set<String> OF_AN_ENTITY = Set.of("type", "id", "properties");
+
+    /** What people call the objects in which restrictions are read. */
+    private static final Set<String> HOLDERS = Set.of("properties", "property", "props", "attributes", "context");
 
     private JsonRequests() {}
 
@@ -31,7 +34,10 @@ public final class JsonRequests {
                 context);
         refuseStrays(json, OF_A_REQUEST, request);
         refuseStrays(action, OF_AN_ACTION, request);
-        refuseStrays(resource, OF_A_RESOURCE, request);
+        refuseStrays(resource, OF_AN_ENTITY, request);
+        if (json.values().get("subject") instanceof Map) {
+            refuseStraysOfSubject(json.object("subject"), request);
+        }
         return request;
     }
 
@@ -48,6 +54,15 @@ public final class JsonRequests {
         });
     }
 
+    /** The properties of a subject that is no token are its claims, which may have any name. */
+    private static void refuseStraysOfSubject(Members subject, Request request) {
+        refuseStrays(subject, OF_AN_ENTITY, request);
+        if (subject.values().get("properties") instanceof Map
+                && "token".equals(subject.values().get("type"))) {
+            nearMissesOf(request).refuseStrays(subject.object("properties"), request);
+        }
+    }
+
     /** Looks beside the standard's members, and inside what was meant as the properties or the context. */
     private static void refuseStrays(Members object, Set<String> standard, Request request) {
         if (standard.containsAll(object.values().keySet())) {
@@ -58,7 +73,7 @@ public final class JsonRequests {
         object.values().forEach((name, value) -> {
             if (value instanceof Map
                     && !standard.contains(name)
-                    && (NearMisses.resembles("properties", name) || NearMisses.resembles("context", name))) {
+                    && HOLDERS.stream().anyMatch(holder -> NearMisses.resembles(holder, name))) {
                 nearMisses.refuseStrays(object.object(name), request);
             }
         });
