@@ -103,6 +103,25 @@ class ListingIT {
     }
 
     @Test
+    void aClientScopeCountsOnlyWhileTheOwnerHasItsRole() {
+        TestClient limited = realm.client();
+        limited.addOptionalScope("hub", MAPPER);
+        realm.limitScopeTo("hub", "/trusted");
+        realm.user("owner", "/trusted");
+        String token = limited.signIn("owner", "hub").accessToken();
+        assertThat(get(OWNER, "", token).status()).isEqualTo(200);
+
+        realm.leave("owner", "/trusted");
+        assertThat(get(OWNER, "", token).status()).isEqualTo(403);
+
+        TestClient byDefault = realm.client();
+        realm.admin("PUT", "/clients/" + byDefault.id() + "/default-client-scopes/" + realm.idOfScope("hub"), null)
+                .ok();
+        assertThat(get(OWNER, "", byDefault.signIn("owner").accessToken()).status())
+                .isEqualTo(403);
+    }
+
+    @Test
     void theOwnersNarrowedTokenIsRefused() {
         assumeFalse(KeycloakProcess.features().isEmpty(), "narrowing needs Keycloak 26.7");
         NarrowingScopes.offer(client, NarrowingScopes.create(realm, "project"));

@@ -2,7 +2,6 @@ package io.github.keycloakentitlements.it.pipeline;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import io.github.keycloakentitlements.it.fixture.Mapper;
 import io.github.keycloakentitlements.it.fixture.OnKeycloak;
 import io.github.keycloakentitlements.it.fixture.TestClient;
@@ -36,7 +35,7 @@ class LostScopesIT {
     void afterLeavingTheGroupWhoseRoleTheClientScopeNeeds(String name) {
         TestClient client = client(false);
         client.addOptionalScope(name, WLCG);
-        limitToARoleOfTheGroup(name);
+        realm.limitScopeTo(name, "/vo");
         Tokens tokens = client.signIn("alice", "openid " + name);
 
         assertLostAfter(tokens, () -> realm.leave("alice", "/vo"));
@@ -47,7 +46,7 @@ class LostScopesIT {
     void inAnOfflineSession() {
         TestClient client = client(false);
         client.addOptionalScope(MODIFY, WLCG);
-        limitToARoleOfTheGroup(MODIFY);
+        realm.limitScopeTo(MODIFY, "/vo");
 
         assertLostAfter(client.signIn("alice", "openid offline_access " + MODIFY), () -> realm.leave("alice", "/vo"));
     }
@@ -57,7 +56,7 @@ class LostScopesIT {
     void afterTheClientScopeIsTakenFromTheClient(boolean lightweight) {
         TestClient client = client(lightweight);
         client.addOptionalScope("wlcg", WLCG);
-        String link = "/clients/" + client.id() + "/optional-client-scopes/" + idOf("wlcg");
+        String link = "/clients/" + client.id() + "/optional-client-scopes/" + realm.idOfScope("wlcg");
 
         assertLostAfter(
                 client.signIn("alice", "openid wlcg"),
@@ -80,9 +79,9 @@ class LostScopesIT {
     void afterTheRoleIsLostAndTheMapperDeletedFromAScopeThatIsSpeltAsAStorageScope() {
         TestClient client = client(false);
         client.addOptionalScope(MODIFY, WLCG);
-        limitToARoleOfTheGroup(MODIFY);
+        realm.limitScopeTo(MODIFY, "/vo");
         Tokens tokens = client.signIn("alice", "openid " + MODIFY);
-        String mappers = "/client-scopes/" + idOf(MODIFY) + "/protocol-mappers/models";
+        String mappers = "/client-scopes/" + realm.idOfScope(MODIFY) + "/protocol-mappers/models";
         String mapper = realm.admin("GET", mappers, null).tree().at("/0/id").asText();
 
         realm.leave("alice", "/vo");
@@ -108,7 +107,7 @@ class LostScopesIT {
         TestClient client = client(false);
         client.addOptionalScope("wlcg", WLCG);
         Map<String, Object> unnamed = Map.of("name", "wlcg", "attributes", Map.of("include.in.token.scope", "false"));
-        realm.admin("PUT", "/client-scopes/" + idOf("wlcg"), unnamed).ok();
+        realm.admin("PUT", "/client-scopes/" + realm.idOfScope("wlcg"), unnamed).ok();
         Tokens tokens = client.signIn("alice", "openid wlcg");
         assertThat(storage(tokens.access())).containsExactly(MODIFY);
 
@@ -131,7 +130,10 @@ class LostScopesIT {
         dated.addOptionalScope("storage.read:/dated");
         Tokens tokens = plain.signIn("alice", "openid storage.read:/own");
 
-        realm.admin("DELETE", "/clients/" + plain.id() + "/optional-client-scopes/" + idOf("storage.read:/own"), null)
+        realm.admin(
+                        "DELETE",
+                        "/clients/" + plain.id() + "/optional-client-scopes/" + realm.idOfScope("storage.read:/own"),
+                        null)
                 .ok();
 
         assertThat(tokens.introspection().value("scope"))
@@ -149,16 +151,6 @@ class LostScopesIT {
 
         assertThat(storage(client.signIn("alice", "storage.read:/own").introspection()))
                 .containsExactly("storage.read:/own");
-    }
-
-    private void limitToARoleOfTheGroup(String clientScope) {
-        realm.admin("POST", "/roles", Map.of("name", "writer")).ok();
-        List<Object> role =
-                List.of(realm.admin("GET", "/roles/writer", null).object().asMap());
-        realm.admin("POST", "/groups/" + realm.group("/vo") + "/role-mappings/realm", role)
-                .ok();
-        realm.admin("POST", "/client-scopes/" + idOf(clientScope) + "/scope-mappings/realm", role)
-                .ok();
     }
 
     private void assertLostAfter(Tokens tokens, Runnable change) {
@@ -205,15 +197,6 @@ class LostScopesIT {
                 "standard.token.exchange.enabled", "true",
                 "client.introspection.response.allow.jwt.claim.enabled", "true",
                 "client.use.lightweight.access.token.enabled", "" + lightweight));
-    }
-
-    private String idOf(String clientScope) {
-        for (JsonNode scope : realm.admin("GET", "/client-scopes", null).tree()) {
-            if (scope.get("name").asText().equals(clientScope)) {
-                return scope.get("id").asText();
-            }
-        }
-        throw new AssertionError("no client scope " + clientScope);
     }
 
     private static List<String> storage(Claims claims) {
