@@ -63,20 +63,52 @@ class SetUpClientsIT {
                 .contains("invalid_scope");
     }
 
+    @Test
+    void aClientWhoseScopeOfOursNeedsARoleGetsNoOtherScope() {
+        TestClient client = realm.client();
+        client.addOptionalScope("eduperson_entitlement", Mapper.aarc());
+        realm.limitScopeTo("eduperson_entitlement", "/staff");
+
+        setUp(client);
+
+        assertThat(client.post("/token", Map.of("grant_type", "client_credentials", "scope", "entitlements"))
+                        .body())
+                .contains("invalid_scope");
+    }
+
+    @Test
+    void anAudiencesScopeBringsNoGrantsToAClientWhoseMappersWereChosen() {
+        Mapper audience = Mapper.of("oidc-audience-mapper").with("included.custom.audience", "service");
+        TestClient holder = realm.client();
+        holder.addOptionalScope("service", audience, Mapper.aarc());
+        TestClient own = realm.client(Mapper.aarc().with("release", "wiki"));
+
+        Http.Reply reply = attempt(own);
+
+        assertThat(own.signIn("alice").access().strings("eduperson_entitlement"))
+                .isEqualTo(Mapper.urns("res:wiki"));
+        assertThat(reply.status()).isEqualTo(400);
+        assertThat(reply.body()).contains("also issues grants", own.clientId());
+        assertThat(attempt(holder).status()).isEqualTo(200);
+    }
+
     private Http.Reply setUp(TestClient... clients) {
+        return attempt(clients).ok();
+    }
+
+    private Http.Reply attempt(TestClient... clients) {
         List<String> ids = Stream.of(clients).map(TestClient::clientId).toList();
         return api.call(
-                        "POST",
-                        "/set-up",
-                        Map.of(
-                                "namespace",
-                                Mapper.NAMESPACE,
-                                "authority",
-                                Mapper.AUTHORITY,
-                                "audiences",
-                                List.of("service"),
-                                "clients",
-                                ids))
-                .ok();
+                "POST",
+                "/set-up",
+                Map.of(
+                        "namespace",
+                        Mapper.NAMESPACE,
+                        "authority",
+                        Mapper.AUTHORITY,
+                        "audiences",
+                        List.of("service"),
+                        "clients",
+                        ids));
     }
 }

@@ -211,6 +211,9 @@ public final class SetUp {
         present.addAll(client.getClientScopes(false).keySet());
         Map<ClientScopeModel, Boolean> scopes = new LinkedHashMap<>();
         if (hasOwnMappers(client)) {
+            audiences.stream()
+                    .filter(scope -> !present.contains(scope.getName()))
+                    .forEach(scope -> requireNoGrants(scope, client));
             steps.add(new Step("ownMappers", client.getClientId(), false));
         } else {
             scopes.putAll(offered);
@@ -223,16 +226,29 @@ public final class SetUp {
                 () -> client.addClientScope(scope, isDefault)));
     }
 
+    private void requireNoGrants(ClientScopeModel audience, ClientModel client) {
+        if (!InstalledMapper.of(session, audience).isEmpty()) {
+            throw new InvalidInputException("the client scope " + quote(audience.getName())
+                    + " also issues grants, and the client " + quote(client.getClientId())
+                    + " has mappers of its own: give that client an Audience mapper instead");
+        }
+    }
+
     /** Someone has chosen what this client learns, and our scopes would tell it everything. */
     private boolean hasOwnMappers(ClientModel client) {
         return InstalledMapper.reaching(session, client).stream()
                 .anyMatch(mapper -> mapper.owner() instanceof ClientModel
-                        || !LANGUAGE_SCOPES.contains(((ClientScopeModel) mapper.owner()).getName())
+                        || !isLanguageForAll((ClientScopeModel) mapper.owner())
                         || mapper.fault().isPresent()
                         || Stream.of("release", "groups", "omit.identity")
                                 .anyMatch(key -> mapper.setting(key)
                                         .filter(value -> !value.equals("false"))
                                         .isPresent()));
+    }
+
+    private static boolean isLanguageForAll(ClientScopeModel scope) {
+        return LANGUAGE_SCOPES.contains(scope.getName())
+                && scope.getScopeMappingsStream().findAny().isEmpty();
     }
 
     private GroupModel group(@Nullable GroupModel parent, String name) {
