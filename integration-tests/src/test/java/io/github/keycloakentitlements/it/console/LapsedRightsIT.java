@@ -9,7 +9,9 @@ import io.github.keycloakentitlements.it.fixture.Admin;
 import io.github.keycloakentitlements.it.fixture.AdminPermissions;
 import io.github.keycloakentitlements.it.fixture.Http;
 import io.github.keycloakentitlements.it.fixture.KeycloakServer;
+import io.github.keycloakentitlements.it.fixture.Mapper;
 import io.github.keycloakentitlements.it.fixture.OnKeycloak;
+import io.github.keycloakentitlements.it.fixture.TestClient;
 import io.github.keycloakentitlements.it.fixture.TestRealm;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +19,8 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @OnKeycloak
 @Tag("operated")
@@ -106,6 +110,59 @@ class LapsedRightsIT {
 
         realm.set(ADMINS, UNTIL, "2020-01-01");
         assertThat(statuses.get()).containsExactly(403, 403, 200);
+    }
+
+    @ParameterizedTest(name = "full paths: {0}")
+    @ValueSource(strings = {"true", "false"})
+    void aPolicyThatReadsTheTokensGroupsEndsWithTheGroupOrTheMembership(String fullPaths) {
+        AdminPermissions permissions = new AdminPermissions(realm);
+        permissions.permit(
+                permissions.listedIn("teams", ADMINS), "Groups", List.of(realm.group(ADMINS)), "view", "manage");
+        realm.mapAdminRoles("POST", "/users/" + realm.user("manager", ADMINS, "/other"), "query-groups");
+        TestClient client = realm.client(Mapper.of("oidc-group-membership-mapper")
+                .with("claim.name", "teams")
+                .with("full.path", fullPaths));
+        Api manager = new Api(server, realm, client.signIn("manager").accessToken());
+
+        assertThat(put(manager, ADMINS, UNTIL, "2020-01-01")).isEqualTo(200);
+        assertThat(put(manager, ADMINS, UNTIL)).isEqualTo(403);
+
+        realm.set(ADMINS, UNTIL, "2999-01-01");
+        realm.set("/other", UNTIL, "2020-01-01");
+        assertThat(put(manager, ADMINS, CAPABILITY, "vm")).isEqualTo(200);
+        realm.set("/other", UNTIL, "2999-01-01");
+        realm.leave("manager", ADMINS);
+        assertThat(put(manager, ADMINS, CAPABILITY, "vault")).isEqualTo(403);
+    }
+
+    @ParameterizedTest(name = "lightweight: {0}")
+    @ValueSource(strings = {"true", "false"})
+    void anExpiredGroupTakesNoOtherRightFromAPersonOrAServiceAccount(String lightweight) {
+        TestClient client = realm.client(Map.of("client.use.lightweight.access.token.enabled", lightweight));
+        realm.admin("PUT", "/clients/" + client.id(), Map.of("fullScopeAllowed", false))
+                .ok();
+        client.addOptionalScope("editing");
+        String ofScope = "/client-scopes/" + realm.idOfScope("editing") + "/scope-mappings/clients/";
+        realm.admin("POST", ofScope + realm.idOfClient("realm-management"), realm.adminRoles("manage-users"))
+                .ok();
+        realm.mapAdminRoles("POST", "/groups/" + realm.group(ADMINS), "manage-users");
+        realm.set("/past", UNTIL, "2020-01-01");
+        realm.user("manager", ADMINS, "/past");
+        String service = realm.admin("GET", "/clients/" + client.id() + "/service-account-user", null)
+                .tree()
+                .get("id")
+                .asText();
+        realm.join(service, ADMINS);
+        realm.join(service, "/past");
+        List<Api> callers = Stream.of(
+                        client.signIn("manager", "editing"),
+                        client.tokens(Map.of("grant_type", "client_credentials", "scope", "editing")))
+                .map(tokens -> new Api(server, realm, tokens.accessToken()))
+                .toList();
+
+        assertThat(callers).map(caller -> put(caller, "/vo", CAPABILITY, "vm")).containsExactly(200, 200);
+        realm.set(ADMINS, UNTIL, "2020-01-01");
+        assertThat(callers).map(caller -> put(caller, ADMINS, UNTIL)).containsExactly(403, 403);
     }
 
     @Test

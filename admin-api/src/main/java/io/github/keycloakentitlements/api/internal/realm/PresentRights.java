@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Instant;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -18,14 +19,15 @@ import org.keycloak.models.RoleContainerModel;
 import org.keycloak.models.UserModel;
 import org.keycloak.representations.AccessToken;
 import org.keycloak.representations.AccessToken.Access;
+import org.keycloak.services.managers.AuthenticationManager;
 import org.keycloak.services.resources.admin.AdminAuth;
 import org.keycloak.services.resources.admin.fgap.AdminPermissionEvaluator;
 import org.keycloak.services.resources.admin.fgap.AdminPermissions;
 import org.keycloak.util.JsonSerialization;
 
 /**
- * An administrator's permissions, less those that have lapsed. Keycloak knows no expiry of groups, and 26.4 goes by the
- * roles in the token. So where either could matter, it is asked a second time, about the user as they now are.
+ * An administrator's permissions, less those that have lapsed. Keycloak knows no expiry of groups, and may go by the
+ * roles and groups in the token. So where either could matter, it is asked a second time, about the user as they now are.
  */
 final class PresentRights {
     private PresentRights() {}
@@ -35,10 +37,15 @@ final class PresentRights {
         AdminAuth auth = caller.auth();
         AdminPermissionEvaluator stock = AdminPermissions.evaluator(session, caller.realm(), auth);
         UnexpiredUser user = new UnexpiredUser(session, auth.getRealm(), auth.getUser(), now);
+        Map<String, List<?>> groupClaims = GroupClaims.corrected(auth, user);
+        boolean lostGroups = user.hasLapsedGroups() || !groupClaims.isEmpty();
+        if (lostGroups) {
+            fillLightweightToken(session, auth);
+        }
         Map<RoleContainerModel, Access> claimed = rolesInToken(caller);
         Map<RoleContainerModel, Access> held = new HashMap<>();
         claimed.forEach((owner, access) -> held.put(owner, heldOf(access, owner, user)));
-        if (!user.hasLapsedGroups()
+        if (!lostGroups
                 && held.entrySet().stream()
                         .allMatch(left -> left.getValue()
                                 .getRoles()
@@ -46,11 +53,28 @@ final class PresentRights {
                                         .getRoles()))) {
             return stock;
         }
-        AdminAuth present = new AdminAuth(auth.getRealm(), tokenWith(held, auth), user, auth.getClient());
+        AccessToken token = tokenWith(held, auth);
+        token.getOtherClaims().putAll(groupClaims);
+        AdminAuth present = new AdminAuth(auth.getRealm(), token, user, auth.getClient());
         return Overlays.both(
                 AdminPermissionEvaluator.class,
                 stock,
                 AdminPermissions.evaluator(Overlays.withUser(session, user), caller.realm(), present));
+    }
+
+    /** 26.7 puts off finding the roles of such a token. By reflection, since the method's type has changed since 26.4. */
+    private static void fillLightweightToken(KeycloakSession session, AdminAuth auth) {
+        try {
+            AuthenticationManager.class
+                    .getMethod(
+                            "resolveLightweightAccessTokenRoles",
+                            KeycloakSession.class,
+                            AccessToken.class,
+                            RealmModel.class)
+                    .invoke(null, session, auth.getToken(), auth.getRealm());
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("the roles of the caller's token cannot be found", e);
+        }
     }
 
     /** Of the master realm's clients, of which there is one for each realm, only that for this realm counts. */
