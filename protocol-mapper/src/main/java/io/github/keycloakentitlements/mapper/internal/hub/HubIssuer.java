@@ -1,15 +1,20 @@
 package io.github.keycloakentitlements.mapper.internal.hub;
 
+import static io.github.keycloakentitlements.policy.internal.Text.quote;
+
 import io.github.keycloakentitlements.mapper.internal.groups.Group;
 import io.github.keycloakentitlements.mapper.internal.groups.Held;
 import io.github.keycloakentitlements.mapper.internal.groups.Person;
+import io.github.keycloakentitlements.mapper.internal.groups.Problem;
 import io.github.keycloakentitlements.mapper.internal.groups.Remembered;
 import io.github.keycloakentitlements.mapper.internal.settings.Setting;
 import io.github.keycloakentitlements.mapper.internal.token.ClaimIssuer;
 import io.github.keycloakentitlements.mapper.internal.token.IssuedClaims;
+import io.github.keycloakentitlements.policy.InvalidInputException;
 import io.github.keycloakentitlements.policy.hub.Did;
 import io.github.keycloakentitlements.policy.hub.internal.Grantee;
 import io.github.keycloakentitlements.policy.hub.internal.Specification;
+import io.github.keycloakentitlements.policy.hub.internal.Steps;
 import io.github.keycloakentitlements.policy.hub.internal.StoredSpecification;
 import io.github.keycloakentitlements.policy.internal.Expiry;
 import io.github.keycloakentitlements.policy.internal.Json;
@@ -42,8 +47,15 @@ final class HubIssuer implements ClaimIssuer<HubSettings> {
     public void issue(Person person, List<HubSettings> instances, IssuedClaims claims) {
         HubSettings.didOf(person, instances).ifPresent(did -> {
             claims.put(Specification.DID_CLAIM, did.text(), Expiry.NEVER);
-            person.holdingsByGroup(StoredSpecification.ATTRIBUTE, HubIssuer::parserIn)
-                    .ifPresent(holdings -> put(ReleasedSpecifications.of(holdings, instances, did), did, claims));
+            try {
+                person.holdingsByGroup(StoredSpecification.ATTRIBUTE, HubIssuer::parserIn)
+                        .ifPresent(holdings -> put(ReleasedSpecifications.of(holdings, instances, did), did, claims));
+            } catch (InvalidInputException e) {
+                person.tree()
+                        .report(new Problem(
+                                "user " + quote(person.user().getId()) + ", claim " + Specification.CLAIM,
+                                e.getMessage() + "; the whole claim is withheld"));
+            }
         });
     }
 
@@ -59,11 +71,12 @@ final class HubIssuer implements ClaimIssuer<HubSettings> {
     /** Those for other DIDs are left out. Those for a key stay: the hub learns whether it was proved. */
     private static void put(List<Held<Specification>> released, Did did, IssuedClaims claims) {
         Grantee bearer = new Grantee.One(did);
+        Steps steps = Steps.forDecision();
         Map<String, Object> byText = new TreeMap<>();
         Map<String, Expiry> ends = new HashMap<>();
         for (Held<Specification> held : released) {
             Grantee grantee = held.value().grantee();
-            if (grantee instanceof Grantee.Keys || grantee.includes(bearer)) {
+            if (grantee instanceof Grantee.Keys || grantee.includes(bearer, steps)) {
                 Map<String, Object> json = held.value().withoutCallbacks().toJson();
                 String text = Json.print(json);
                 byText.put(text, json);

@@ -60,14 +60,17 @@ public record HubSettings(Did owner, String didAttribute, Subtrees subtrees, Lis
     }
 
     /** The parts of a grant that the client may learn of. */
-    List<Specification> release(Specification grant) {
+    List<Specification> release(Specification grant, Steps steps) {
         return released.isEmpty()
                 ? List.of(grant)
-                : released.stream().flatMap(root -> grant.within(root).stream()).toList();
+                : released.stream()
+                        .filter(root -> grant.reaches(root, steps))
+                        .flatMap(root -> grant.within(root).stream())
+                        .toList();
     }
 
-    boolean releasesAnyOf(Specification specification) {
-        return released.isEmpty() || released.stream().anyMatch(root -> specification.reaches(root, Steps.uncounted()));
+    boolean releasesAnyOf(Specification specification, Steps steps) {
+        return released.isEmpty() || released.stream().anyMatch(root -> specification.reaches(root, steps));
     }
 
     private static HubPath root(Did owner, String text) {

@@ -2,8 +2,10 @@ package io.github.keycloakentitlements.mapper.internal.hub;
 
 import io.github.keycloakentitlements.mapper.internal.groups.Held;
 import io.github.keycloakentitlements.mapper.internal.groups.Holdings;
+import io.github.keycloakentitlements.policy.InvalidInputException;
 import io.github.keycloakentitlements.policy.hub.Did;
 import io.github.keycloakentitlements.policy.hub.internal.Specification;
+import io.github.keycloakentitlements.policy.hub.internal.Steps;
 import io.github.keycloakentitlements.policy.hub.internal.StoredSpecification;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -16,19 +18,24 @@ import java.util.stream.Collectors;
 public final class ReleasedSpecifications {
     private ReleasedSpecifications() {}
 
-    /** The specifications with absolute paths, ids and callbacks. One with no {@code did} gets the member's. */
+    /**
+     * The specifications with absolute paths, ids and callbacks. One with no {@code did} gets the member's.
+     *
+     * @throws InvalidInputException if matching them with the released paths takes too many steps
+     */
     public static List<Held<Specification>> of(
             Holdings<StoredSpecification> holdings, List<HubSettings> instances, Did member) {
+        Steps steps = Steps.forListing();
         List<Held<Specification>> released = new ArrayList<>();
         for (HubSettings settings : instances) {
             for (Held<StoredSpecification> held : holdings.grants(settings.subtrees())) {
                 Specification whole = resolve(held, settings.owner(), member);
-                settings.release(whole).stream()
+                settings.release(whole, steps).stream()
                         .filter(part -> part.path().equals(whole.path()) || givesSomething(part))
                         .forEach(part -> released.add(new Held<>(part, held.group(), held.until())));
             }
         }
-        released.addAll(missingDenials(holdings, instances, member, released));
+        released.addAll(missingDenials(holdings, instances, member, released, steps));
         return released;
     }
 
@@ -37,7 +44,8 @@ public final class ReleasedSpecifications {
             Holdings<StoredSpecification> holdings,
             List<HubSettings> instances,
             Did member,
-            List<Held<Specification>> released) {
+            List<Held<Specification>> released,
+            Steps steps) {
         Set<Did> owners = new HashSet<>();
         instances.forEach(settings -> owners.add(settings.owner()));
         released.forEach(held -> owners.add(held.value().path().globs().owner()));
@@ -49,7 +57,7 @@ public final class ReleasedSpecifications {
         for (Held<StoredSpecification> held : holdings.restrictions()) {
             for (Did owner : held.value().denies() ? owners : Set.<Did>of()) {
                 Specification denial = resolve(held, owner, member).denialOnly();
-                if (instances.stream().anyMatch(settings -> settings.releasesAnyOf(denial))
+                if (instances.stream().anyMatch(settings -> settings.releasesAnyOf(denial, steps))
                         && present.add(denial.toJson())) {
                     missing.add(new Held<>(denial, held.group(), held.until()));
                 }
