@@ -87,6 +87,21 @@ class DirectoryGrantsIT {
     }
 
     @Test
+    void aMembershipThatKeycloakStoresBesideAReadOnlyDirectoryGrantsWhateverItsName() {
+        languages.grant("/astro/admins", "photos");
+        languages.grant("/bio/admins", "salaries");
+        languages.grant("/astro/staff", "records");
+        languages.grant("/bio/staff", "records");
+        directory.mapGroups("READ_ONLY", "/", true);
+        realm.join(directory.idOf("dora"), "/astro/admins");
+        Tokens tokens = signIn();
+
+        assertThat(EveryLanguage.claimsWith("photos", tokens)).isEqualTo(EveryLanguage.CLAIMS);
+        assertThat(EveryLanguage.claimsWith("salaries", tokens)).isEmpty();
+        assertThat(EveryLanguage.claimsWith("records", tokens)).isEmpty();
+    }
+
+    @Test
     void aWritableDirectoryTakesNamesThatDifferInCaseForOne() {
         languages.grant("/campus/staff", "photos");
         directory.addPerson("erik");

@@ -86,6 +86,19 @@ class DirectoryRemovalIT {
                 .contains("campus › teams", "IMPORT");
     }
 
+    @Test
+    void whatImportCopiedOutlastsTheModeSoHealthSaysToRemoveIt() {
+        directory.configure(Map.of("cachePolicy", "NO_CACHE"));
+        Tokens tokens = signInAndLeave("IMPORT");
+        assertThat(administration.findings("directoryCache"))
+                .singleElement()
+                .asString()
+                .contains("remove the copied memberships");
+
+        directory.changeMode("READ_ONLY");
+        assertThat(grantsOf(tokens.refresh())).isNotEmpty();
+    }
+
     /** The first sign-in imports the user, which keeps them out of the cache. */
     private Tokens signInAndLeave(String mode) {
         directory.mapGroups(mode, "/campus", false);

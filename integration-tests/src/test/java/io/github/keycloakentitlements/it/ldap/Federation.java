@@ -55,7 +55,21 @@ final class Federation implements AutoCloseable {
 
     /** Changes settings of the provider. */
     void configure(Map<String, String> settings) {
-        String address = "/components/" + provider;
+        configure(provider, settings);
+    }
+
+    /** Of the group mapper. */
+    void changeMode(String mode) {
+        String mapper = realm.admin("GET", "/components?name=teams&parent=" + provider, null)
+                .ok()
+                .tree()
+                .at("/0/id")
+                .asText();
+        configure(mapper, Map.of("mode", mode));
+    }
+
+    private void configure(String id, Map<String, String> settings) {
+        String address = "/components/" + id;
         Map<String, Object> component =
                 new HashMap<>(realm.admin("GET", address, null).ok().object().asMap());
         Map<Object, Object> config = new HashMap<>((Map<?, ?>) component.get("config"));
@@ -156,6 +170,13 @@ final class Federation implements AutoCloseable {
                 new HashMap<>(realm.admin("GET", address, null).ok().object().asMap());
         user.put("emailVerified", true);
         realm.admin("PUT", address, user).ok();
+    }
+
+    /** Keycloak's settings stay as they are, since changing one clears its cache of users. */
+    void whileDown(Runnable work) {
+        slapd.stop();
+        work.run();
+        slapd.start();
     }
 
     @Override

@@ -43,7 +43,9 @@ final class Slapd implements AutoCloseable {
             """;
 
     private final String url = "ldap://" + Loopback.HOST + ":" + Loopback.freePort();
-    private final Process process;
+    private final ProcessBuilder command;
+    private final Path log;
+    private Process process;
 
     Slapd(Path folder) throws IOException {
         assumeFalse("testcontainers".equals(System.getProperty("keycloak.backend")), "Keycloak runs in a container");
@@ -53,8 +55,8 @@ final class Slapd implements AutoCloseable {
         }
         Path configuration = Files.writeString(
                 folder.resolve("slapd.conf"), CONFIGURATION.formatted(SUFFIX, ADMIN, PASSWORD, folder));
-        Path log = folder.resolve("slapd.log");
-        process = new ProcessBuilder(
+        log = folder.resolve("slapd.log");
+        command = new ProcessBuilder(
                         installed ? INSTALLED.toString() : "slapd",
                         "-d",
                         "none",
@@ -63,11 +65,23 @@ final class Slapd implements AutoCloseable {
                         "-h",
                         url)
                 .redirectErrorStream(true)
-                .redirectOutput(log.toFile())
-                .start();
-        Eventually.holds(() -> assertThat(answers() || !process.isAlive()).isTrue());
-        assertThat(process.isAlive()).as(Files.readString(log)).isTrue();
+                .redirectOutput(log.toFile());
+        start();
         add(SUFFIX, "domain", Map.of());
+    }
+
+    void start() {
+        process = Unchecked.get(command::start);
+        Eventually.holds(() -> assertThat(answers() || !process.isAlive()).isTrue());
+        assertThat(process.isAlive())
+                .as(Unchecked.get(() -> Files.readString(log)))
+                .isTrue();
+    }
+
+    /** It keeps its entries and its port for the next start. */
+    void stop() {
+        process.destroy();
+        Unchecked.get(process::waitFor);
     }
 
     String url() {

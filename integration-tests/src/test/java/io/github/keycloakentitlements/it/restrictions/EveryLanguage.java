@@ -38,7 +38,7 @@ public record EveryLanguage(TestClient client) {
     }
 
     /** Gives a local user the DID {@code did:example:NAME}, and returns their id. */
-    String user(String name, String... groups) {
+    public String user(String name, String... groups) {
         String id = client.realm().user(name, groups);
         client.realm().updateUser(name, Map.of("attributes", Map.of("did", List.of("did:example:" + name))));
         return id;

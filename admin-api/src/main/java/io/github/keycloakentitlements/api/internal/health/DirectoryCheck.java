@@ -105,7 +105,7 @@ record DirectoryCheck(Inspection inspection, DirectoryGroups directories) {
                     Finding.WARNING,
                     placeOf(mapper),
                     "in the mode IMPORT, Keycloak copies a person's groups once, and no lifespan makes it see a removal:"
-                            + " choose READ_ONLY"));
+                            + " remove the copied memberships, which would outlast the mode, and choose READ_ONLY"));
         }
     }
 

@@ -2,6 +2,7 @@ package io.github.keycloakentitlements.api.internal.hub;
 
 import static io.github.keycloakentitlements.policy.internal.Text.quote;
 
+import io.github.keycloakentitlements.mapper.internal.groups.DirectoryMapper;
 import io.github.keycloakentitlements.mapper.internal.groups.Group;
 import io.github.keycloakentitlements.mapper.internal.groups.GroupTree;
 import io.github.keycloakentitlements.mapper.internal.groups.Held;
@@ -49,6 +50,10 @@ final class HubCatalogue {
     /** The groups of which the listing cannot speak without knowing their members. */
     private final Set<Group> personal = new HashSet<>();
 
+    /** Those of them that deny their members something. */
+    private final Set<Group> denying = new HashSet<>();
+
+    private final Map<String, UserModel> members = new HashMap<>();
     private boolean anyUnreadable;
 
     HubCatalogue(GroupTree tree, Instant now, Did owner, List<HubSettings> mappers) {
@@ -70,18 +75,17 @@ final class HubCatalogue {
         add(withOwnDid(groups), owner);
         Set<Group> listed = new LinkedHashSet<>();
         for (Group group : groups) {
-            if (Stream.iterate(group, Objects::nonNull, Group::parent).anyMatch(personal::contains)) {
-                listed.add(group);
-                // Whom a directory puts into a group of the same name may have been meant for this one.
-                tree.directories()
-                        .mappers()
-                        .forEach(mapper -> listed.addAll(tree.directories().namesakes(mapper, group)));
+            if (isWithinAny(personal, group)) {
+                List<Group> meant = withNamesakes(group);
+                listed.addAll(meant);
+                if (isWithinAny(denying, group) && !group.restrictsUntil().hasPassed(now)) {
+                    meant.forEach(this::askDirectories);
+                }
             }
         }
         if (anyUnreadable) {
             withholdFromAllListed();
         }
-        Map<String, UserModel> members = new HashMap<>();
         for (Group group : listed) {
             session.users()
                     .getGroupMembersStream(realm, group.model())
@@ -89,6 +93,40 @@ final class HubCatalogue {
         }
         members.values().forEach(this::addMember);
         return List.copyOf(byText.values());
+    }
+
+    private static boolean isWithinAny(Set<Group> groups, Group group) {
+        return Stream.iterate(group, Objects::nonNull, Group::parent).anyMatch(groups::contains);
+    }
+
+    /** Whom a directory puts into a group of the same name may have been meant for this one. */
+    private List<Group> withNamesakes(Group group) {
+        List<Group> meant = new ArrayList<>(List.of(group));
+        tree.directories()
+                .mappers()
+                .forEach(mapper -> meant.addAll(tree.directories().namesakes(mapper, group)));
+        return meant;
+    }
+
+    /** A denial must not be lost with the members whom a directory fails to name. */
+    private void askDirectories(Group group) {
+        for (DirectoryMapper mapper : tree.directories().mappers()) {
+            if (anyUnreadable || !mapper.asksDirectory() || !(mapper.rootIsMissing() || mapper.reads(group.path()))) {
+                continue;
+            }
+            Optional<List<UserModel>> answer = mapper.rootIsMissing()
+                    ? Optional.empty()
+                    : mapper.directory().membersOf(group.model(), session);
+            answer.ifPresent(users -> users.forEach(user -> members.put(user.getId(), user)));
+            if (answer.isEmpty()) {
+                anyUnreadable = true;
+                String cause = mapper.rootIsMissing()
+                        ? "its Groups Path does not exist"
+                        : "the directory is disabled or does not answer";
+                tree.report(Problem.ofGroup(
+                        group.path(), mapper.title() + " cannot list its members, since " + cause + DENIED));
+            }
+        }
     }
 
     /** From the store, since Keycloak's cache keeps the list as whoever first asked for it was allowed to see it. */
@@ -114,6 +152,9 @@ final class HubCatalogue {
                     StoredSpecification.ATTRIBUTE, StoredSpecification::parse, cause -> noteUnreadable(group, cause))) {
                 if (stored.isForMember()) {
                     personal.add(group);
+                    if (stored.denies()) {
+                        denying.add(group);
+                    }
                 } else if (!group.restrictsUntil().hasPassed(now)) {
                     restrictions.add(new Held<>(stored, group, group.restrictsUntil()));
                     if (!group.expiry().hasPassed(now)) {

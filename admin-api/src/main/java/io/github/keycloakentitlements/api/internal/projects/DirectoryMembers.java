@@ -116,7 +116,7 @@ record DirectoryMembers(GroupTree tree) {
     /** Keycloak shows a user whose directory is off or down as disabled and read-only, without the directory's groups. */
     private void requireAnswer(UserModel user, List<DirectoryMapper> mappers, GroupPath path) {
         for (DirectoryMapper mapper : mappers) {
-            boolean mayHold = mapper.mode() != DirectoryMapper.Mode.IMPORT
+            boolean mayHold = mapper.asksDirectory()
                     && (mapper.reads(path) || mapper.path().isWithin(path));
             if (mayHold && user instanceof ReadOnlyUserModelDelegate && !user.isEnabled()) {
                 throw held(mapper.title() + " may keep " + quote(user.getUsername()) + " in " + quote(path)

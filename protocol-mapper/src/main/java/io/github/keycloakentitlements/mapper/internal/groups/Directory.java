@@ -4,10 +4,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.keycloak.component.ComponentModel;
+import org.keycloak.models.GroupModel;
+import org.keycloak.models.KeycloakSession;
 import org.keycloak.models.LDAPConstants;
 import org.keycloak.models.RealmModel;
 import org.keycloak.models.UserModel;
 import org.keycloak.storage.StorageId;
+import org.keycloak.storage.UserStorageProvider;
+import org.keycloak.storage.user.UserQueryMethodsProvider;
 
 /** One of a realm's LDAP providers. Its settings come from Keycloak's cached realm, so reading them costs no query. */
 public record Directory(RealmModel realm, ComponentModel settings) {
@@ -41,6 +45,21 @@ public record Directory(RealmModel realm, ComponentModel settings) {
 
     public boolean isEnabled() {
         return Boolean.parseBoolean(settings.get("enabled", "true"));
+    }
+
+    /** Empty if it is disabled or does not answer. Keycloak's own list of members would then just lack its people. */
+    @SuppressWarnings("deprecation") // The successor of getProvider does not make user stores.
+    public Optional<List<UserModel>> membersOf(GroupModel group, KeycloakSession session) {
+        try {
+            return isEnabled()
+                            && session.getProvider(UserStorageProvider.class, settings)
+                                    instanceof UserQueryMethodsProvider store
+                    ? Optional.of(store.getGroupMembersStream(realm, group, null, null)
+                            .toList())
+                    : Optional.empty();
+        } catch (RuntimeException e) {
+            return Optional.empty();
+        }
     }
 
     List<ComponentModel> mappers(String... types) {

@@ -84,7 +84,9 @@ public final class DirectoryGroups {
     /** Keycloak compares names exactly when it reads a membership. When it writes one, the directory compares them. */
     private Stream<String> namesakeIds(DirectoryMapper mapper, Group group) {
         boolean written = mapper.writes(group.path());
-        if (!written && !(mapper.nested() && mapper.reads(group.path()))) {
+        // Once the Groups Path is renamed or moved, the group that was meant may be anywhere.
+        boolean anyDepth = mapper.nested() || mapper.rootIsMissing();
+        if (!written && !(anyDepth && mapper.reads(group.path()))) {
             return Stream.empty();
         }
         if (names == null) {

@@ -56,6 +56,11 @@ public record DirectoryMapper(
         return group.isWithin(path()) && (nested ? depth >= 1 : depth == 1);
     }
 
+    /** Whether Keycloak needs the directory's answer to know who is in a group. */
+    public boolean asksDirectory() {
+        return mode != Mode.IMPORT;
+    }
+
     /** Whether a directory's user who joins this group is written into the directory group of its name. */
     public boolean writes(GroupPath group) {
         return mode == Mode.LDAP_ONLY && !rootIsMissing && group.isWithin(path());

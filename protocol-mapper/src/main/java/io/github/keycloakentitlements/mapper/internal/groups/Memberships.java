@@ -8,28 +8,33 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.keycloak.models.GroupModel;
 import org.keycloak.models.UserModel;
+import org.keycloak.models.UserProvider;
+import org.keycloak.models.cache.CachedUserModel;
+import org.keycloak.storage.StorageId;
 
 /** The groups that a user is directly in. Only a certain membership grants, and every possible one restricts. */
 final class Memberships {
     private static final String WITHHELD = "; claims that can restrict are withheld";
 
+    private final UserModel user;
     private final GroupTree tree;
     private final List<DirectoryMapper> mappers;
     private final List<Group> certain = new ArrayList<>();
     private final List<Group> doubtful = new ArrayList<>();
+    private @Nullable Set<String> storedIds;
     private boolean allKnown = true;
 
     Memberships(UserModel user, GroupTree tree) {
+        this.user = user;
         this.tree = tree;
         this.mappers = tree.directories().mappersOf(user);
-        List<GroupModel> models =
-                Unfiltered.read(tree.session(), () -> user.getGroupsStream().toList());
+        List<GroupModel> models = Unfiltered.read(tree.session(), this::read);
         if (models.size() > ReadLimits.MEMBERSHIPS) {
-            unknown(
-                    user,
-                    "they are in more groups than the limit of " + ReadLimits.MEMBERSHIPS + "; none of them is read");
+            unknown("they are in more groups than the limit of " + ReadLimits.MEMBERSHIPS + "; none of them is read");
             return;
         }
         for (GroupModel model : models) {
@@ -37,9 +42,7 @@ final class Memberships {
             if (placed.isPresent()) {
                 add(placed.get());
             } else if (model.getType() == GroupModel.Type.REALM) {
-                unknown(
-                        user,
-                        "the parents of their group " + quote(model.getId()) + " do not reach the top" + WITHHELD);
+                unknown("the parents of their group " + quote(model.getId()) + " do not reach the top" + WITHHELD);
             }
         }
     }
@@ -66,20 +69,54 @@ final class Memberships {
         return allKnown;
     }
 
+    private List<GroupModel> read() {
+        List<GroupModel> groups = user.getGroupsStream().toList();
+        if (!(user instanceof CachedUserModel cached)
+                || mappers.stream().noneMatch(DirectoryMapper::asksDirectory)
+                || !StorageId.isLocalStorage(user.getId())) {
+            return groups;
+        }
+        Optional<List<GroupModel>> confirmed = CachedGroups.confirmed(cached, groups, tree);
+        if (confirmed.isEmpty()) {
+            unknown("their directory does not answer" + WITHHELD);
+        }
+        return confirmed.orElse(groups);
+    }
+
     private void add(Group group) {
         for (DirectoryMapper mapper : mappers) {
             Optional<String> confusion = tree.directories().confusion(mapper, group);
             if (confusion.isPresent()) {
                 doubtful.add(group);
-                tree.report(Problem.ofGroup(
-                        group.path(), confusion.get() + "; the group gives that directory's users nothing"));
-                return;
+                if (!wasGivenInKeycloak(group, mapper)) {
+                    tree.report(Problem.ofGroup(
+                            group.path(), confusion.get() + "; the group gives that directory's users nothing"));
+                    return;
+                }
             }
         }
         certain.add(group);
     }
 
-    private void unknown(UserModel user, String cause) {
+    /** A read-only mapper stores no membership, so one in Keycloak's database is of this very group. */
+    private boolean wasGivenInKeycloak(Group group, DirectoryMapper mapper) {
+        if (mapper.mode() != DirectoryMapper.Mode.READ_ONLY || group.path().isWithin(Subtrees.FABRIC)) {
+            return false;
+        }
+        if (storedIds == null) {
+            storedIds = Unfiltered.read(tree.session(), this::readStoredIds);
+        }
+        return storedIds.contains(group.model().getId());
+    }
+
+    private Set<String> readStoredIds() {
+        UserModel row = tree.session().getProvider(UserProvider.class).getUserById(tree.realm(), user.getId());
+        return row == null
+                ? Set.of()
+                : row.getGroupsStream().map(GroupModel::getId).collect(Collectors.toSet());
+    }
+
+    private void unknown(String cause) {
         allKnown = false;
         tree.report(new Problem("user " + quote(user.getId()), cause));
     }

@@ -1,0 +1,50 @@
+package io.github.keycloakentitlements.mapper.internal.groups;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.keycloak.models.GroupModel;
+import org.keycloak.models.UserModel;
+import org.keycloak.models.cache.CachedUserModel;
+import org.keycloak.models.utils.ReadOnlyUserModelDelegate;
+import org.keycloak.storage.DatastoreProvider;
+import org.keycloak.storage.StoreManagers;
+
+/**
+ * Keycloak adds the groups to its cached copy of a user when they are first asked for. If the user's directory is down
+ * just then, it keeps them without the directory's groups. So each copy is compared with the directory once.
+ */
+final class CachedGroups {
+    private CachedGroups() {}
+
+    /** The groups of an imported user. Empty if they were never confirmed, and the directory does not answer now. */
+    static Optional<List<GroupModel>> confirmed(CachedUserModel user, List<GroupModel> cached, GroupTree tree) {
+        @SuppressWarnings("unchecked")
+        Map<Object, Object> kept = user.getCachedWith();
+        if (kept.containsKey(CachedGroups.class) && !user.isMarkedForEviction()) {
+            return Optional.of(cached);
+        }
+        UserModel stored = ((StoreManagers) tree.session().getProvider(DatastoreProvider.class))
+                .userStorageManager()
+                .getUserById(tree.realm(), user.getId());
+        if (stored == null || (stored instanceof ReadOnlyUserModelDelegate && !stored.isEnabled())) {
+            return Optional.empty();
+        }
+        List<GroupModel> fresh = stored.getGroupsStream().toList();
+        if (idsOf(fresh).equals(idsOf(cached))) {
+            kept.put(CachedGroups.class, true);
+            return Optional.of(cached);
+        }
+        user.invalidate();
+        return Optional.of(fresh);
+    }
+
+    private static Set<String> idsOf(List<GroupModel> groups) {
+        return groups.stream()
+                .filter(group -> group.getType() == GroupModel.Type.REALM)
+                .map(GroupModel::getId)
+                .collect(Collectors.toSet());
+    }
+}
