@@ -13,9 +13,6 @@ record GivenName(String text, String letters) {
     /** Over twice the length of any name that is read. */
     private static final int LONGEST = 64;
 
-    /** A name of this length is still known with two slips in it. */
-    private static final int LONG_NAME = 10;
-
     static GivenName of(String text) {
         String plain = text.length() > LONGEST ? "" : Normalizer.normalize(text, Normalizer.Form.NFKD);
         StringBuilder letters = new StringBuilder(plain.length());
@@ -29,29 +26,11 @@ record GivenName(String text, String letters) {
 
     /** Whether it is the name but for case, accents, punctuation, blanks, and a slip, or two in a long name. */
     boolean resembles(String name) {
-        return isWithin(name.length() < LONG_NAME ? 1 : 2, name);
+        return isWithin(Spelling.slipsIn(name), name);
     }
 
     /** Whether the two become the same when each loses at most so many letters. */
     boolean isWithin(int slips, String name) {
-        return text.length() <= 2 * name.length()
-                && Math.abs(letters.length() - name.length()) <= slips
-                && agrees(name, 0, slips, 0, slips);
-    }
-
-    private boolean agrees(String name, int inName, int nameMayLose, int inLetters, int lettersMayLose) {
-        int i = inName;
-        int j = inLetters;
-        while (i < name.length()
-                && j < letters.length()
-                && Character.toLowerCase(name.charAt(i)) == letters.charAt(j)) {
-            i++;
-            j++;
-        }
-        if (i == name.length() || j == letters.length()) {
-            return name.length() - i <= nameMayLose && letters.length() - j <= lettersMayLose;
-        }
-        return (nameMayLose > 0 && agrees(name, i + 1, nameMayLose - 1, j, lettersMayLose))
-                || (lettersMayLose > 0 && agrees(name, i, nameMayLose, j + 1, lettersMayLose - 1));
+        return text.length() <= 2 * name.length() && Spelling.isNear(name, letters, slips);
     }
 }

@@ -1,10 +1,7 @@
 package io.github.keycloakentitlements.policy.internal;
 
 import java.text.Normalizer;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Notices a slip of the pen in a key whose absence would lift a restriction. */
@@ -12,7 +9,6 @@ public final class Spelling {
     private static final Pattern UNSEEN = Pattern.compile("[\\p{M}\\p{Cf}]");
     private static final Pattern SEPARATORS = Pattern.compile("[^\\p{L}\\p{N}]+");
 
-    /** A word of this length is still known with two slips in it. */
     private static final int LONG_WORD = 10;
 
     private Spelling() {}
@@ -32,6 +28,11 @@ public final class Spelling {
                 || isNearWordByWord(meant, typed);
     }
 
+    /** How many slips the word may have and still be known. */
+    static int slipsIn(String word) {
+        return word.length() < LONG_WORD ? 1 : 2;
+    }
+
     private static List<String> words(String text) {
         String plain =
                 UNSEEN.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD)).replaceAll("");
@@ -44,22 +45,28 @@ public final class Spelling {
     private static boolean isNearWordByWord(List<String> meant, List<String> typed) {
         boolean near = meant.size() == typed.size();
         for (int i = 0; near && i < meant.size(); i++) {
-            near = isNear(meant.get(i), typed.get(i), meant.get(i).length() < LONG_WORD ? 1 : 2);
+            near = isNear(meant.get(i), typed.get(i), slipsIn(meant.get(i)));
         }
         return near;
     }
 
-    /** Whether the two become the same when each loses at most so many letters. */
-    private static boolean isNear(String meant, String typed, int letters) {
-        return Math.abs(typed.length() - meant.length()) <= letters
-                && !Collections.disjoint(shortened(meant, letters), shortened(typed, letters));
+    /** Whether the two become the same when each loses at most so many letters. The first may have capitals. It allocates nothing. */
+    static boolean isNear(String meant, String typed, int letters) {
+        return Math.abs(typed.length() - meant.length()) <= letters && agree(meant, 0, letters, typed, 0, letters);
     }
 
-    private static Set<String> shortened(String word, int letters) {
-        Set<String> forms = new HashSet<>(Set.of(word));
-        for (int i = 0; letters > 0 && i < word.length(); i++) {
-            forms.addAll(shortened(word.substring(0, i) + word.substring(i + 1), letters - 1));
+    private static boolean agree(
+            String meant, int inMeant, int meantMayLose, String typed, int inTyped, int typedMayLose) {
+        int i = inMeant;
+        int j = inTyped;
+        while (i < meant.length() && j < typed.length() && Character.toLowerCase(meant.charAt(i)) == typed.charAt(j)) {
+            i++;
+            j++;
         }
-        return forms;
+        if (i == meant.length() || j == typed.length()) {
+            return meant.length() - i <= meantMayLose && typed.length() - j <= typedMayLose;
+        }
+        return (meantMayLose > 0 && agree(meant, i + 1, meantMayLose - 1, typed, j, typedMayLose))
+                || (typedMayLose > 0 && agree(meant, i, meantMayLose, typed, j + 1, typedMayLose - 1));
     }
 }

@@ -27,11 +27,6 @@ public sealed interface Grantee {
     /** Whether it is for everyone whom the other stands for. In doubt, it is not. */
     boolean includes(Grantee other, Steps steps);
 
-    /** The same, as a task of its own. */
-    default boolean includes(Grantee other) {
-        return includes(other, Steps.uncounted());
-    }
-
     /** Whether it is for anyone whom the other stands for. In doubt, it is. */
     boolean overlaps(Grantee other, Steps steps);
 
