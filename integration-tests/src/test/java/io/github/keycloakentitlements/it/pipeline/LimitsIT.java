@@ -60,14 +60,18 @@ class LimitsIT {
         NarrowingScopes.offer(client, NarrowingScopes.create(realm, "project"));
         String refreshToken = client.signIn("alice").refreshToken();
 
-        assertThat(client.signIn("alice", projects(200)).access().strings("fabric_project"))
-                .containsExactly("p1");
         for (Map<String, String> form : List.of(
                 Map.of("grant_type", "password", "username", "alice", "password", "alice", "scope", projects(201)),
                 Map.of("grant_type", "refresh_token", "refresh_token", refreshToken, "scope", projects(201)))) {
             assertThat(client.post("/token", form).body()).contains("invalid_scope", "the limits are 200 scopes");
         }
         assertThat(realm.logged("the limits are 200 scopes")).hasSize(2);
+
+        // No refresh token has room for as many.
+        realm.admin("PUT", "/clients/" + client.id(), Map.of("attributes", Map.of("use.refresh.tokens", "false")))
+                .ok();
+        assertThat(client.signIn("alice", projects(200)).access().strings("fabric_project"))
+                .containsExactly("p1");
     }
 
     private static String projects(int count) {
