@@ -136,6 +136,19 @@ test("each language has a form, and pasted text has its error pointed at", async
   await audit(page, "grants");
 });
 
+test("a file's name of blanks, or with a stray star, does not become a folder", async () => {
+  await button("Add a grant").click();
+  await field("Kind of grant").selectOption("cas");
+  await page.getByRole("group", { name: "Allow", exact: true }).getByLabel("Read").check();
+  await field("File or folder").fill(" ");
+  await button("Review the change").click();
+  await see("is not actions, a space and a name");
+  await field("File or folder").fill("/store*");
+  await button("Review the change").click();
+  await see("has a * other than a final /*");
+  await button("Cancel").click();
+});
+
 test("a slip in a form or in pasted text is an error, until it is marked as meant", async () => {
   await button("Add a grant").click();
   await field("Resource").fill("printer");

@@ -54,8 +54,10 @@ export function capability(levels: string, actions: string): string {
   return resource.join(":") + (named && `:act:${named}`);
 }
 
+/** A name of blanks stays empty, for the server to refuse: with the wildcard it would be every file. */
 export function fileRight(name: string, rights: string[], below: boolean): string {
-  return `${rights.join(",")} ${below ? name.trim().replace(/\/?\*?$/, "/*") : name.trim()}`;
+  const path = name.trim();
+  return `${rights.join(",")} ${below && path ? path.replace(/(\/\*?)?$/, "/*") : path}`;
 }
 
 export function documentRule(name: string, rights: string[], selector: string): string {
