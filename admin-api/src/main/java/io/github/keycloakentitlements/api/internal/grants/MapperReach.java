@@ -4,9 +4,9 @@ import static io.github.keycloakentitlements.policy.internal.Text.quote;
 
 import io.github.keycloakentitlements.api.internal.realm.Administrator;
 import io.github.keycloakentitlements.api.internal.realm.InstalledMapper;
+import io.github.keycloakentitlements.mapper.internal.arpa2.Arpa2Settings;
 import io.github.keycloakentitlements.mapper.internal.groups.Group;
 import io.github.keycloakentitlements.mapper.internal.groups.Unfiltered;
-import io.github.keycloakentitlements.mapper.internal.settings.SharedSettings;
 import io.github.keycloakentitlements.policy.aarc.Namespace;
 import io.github.keycloakentitlements.policy.aarc.internal.StoredCapability;
 import io.github.keycloakentitlements.policy.arpa2.Domain;
@@ -83,12 +83,8 @@ public final class MapperReach {
     }
 
     private static boolean issues(InstalledMapper mapper, StoredRule rule, Group group) {
-        List<String> roots = SharedSettings.release("", "").list(mapper.config(), Function.identity());
-        return SharedSettings.subtrees(mapper.config()).grantsFrom(group)
-                && (roots.isEmpty()
-                        || roots.stream()
-                                .map(root -> root.endsWith("/") ? root : root + "/")
-                                .anyMatch((rule.name().text() + "/")::startsWith));
+        Arpa2Settings settings = Arpa2Settings.of(mapper.config());
+        return settings.subtrees().grantsFrom(group) && settings.releases(rule.name());
     }
 
     private String visible(String setting, List<InstalledMapper> mappers, Function<InstalledMapper, Object> value) {

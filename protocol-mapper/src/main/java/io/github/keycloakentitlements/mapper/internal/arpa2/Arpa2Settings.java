@@ -11,7 +11,8 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** The settings of one ARPA2 mapper. An empty {@code released} means every name. */
-record Arpa2Settings(Domain domain, Optional<String> identityAttribute, Subtrees subtrees, List<String> released) {
+public record Arpa2Settings(
+        Domain domain, Optional<String> identityAttribute, Subtrees subtrees, List<String> released) {
     private static final Setting DOMAIN = new Setting(
             "domain",
             "Access domain",
@@ -28,7 +29,7 @@ record Arpa2Settings(Domain domain, Optional<String> identityAttribute, Subtrees
 
     static final List<Setting> FORM = List.of(DOMAIN, IDENTITY, SharedSettings.GROUPS, RELEASE);
 
-    static Arpa2Settings of(Map<String, String> config) {
+    public static Arpa2Settings of(Map<String, String> config) {
         IDENTITY.refuseSlips(config);
         return new Arpa2Settings(
                 DOMAIN.required(config, Domain::new),
@@ -37,7 +38,7 @@ record Arpa2Settings(Domain domain, Optional<String> identityAttribute, Subtrees
                 RELEASE.list(config, Arpa2Settings::checkedRoot));
     }
 
-    boolean releases(AccessName name) {
+    public boolean releases(AccessName name) {
         return released.isEmpty()
                 || released.stream()
                         .anyMatch(

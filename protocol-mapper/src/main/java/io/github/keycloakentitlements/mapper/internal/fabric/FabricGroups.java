@@ -3,6 +3,7 @@ package io.github.keycloakentitlements.mapper.internal.fabric;
 import io.github.keycloakentitlements.mapper.internal.groups.Group;
 import io.github.keycloakentitlements.mapper.internal.groups.Person;
 import io.github.keycloakentitlements.mapper.internal.groups.Subtrees;
+import io.github.keycloakentitlements.policy.fabric.internal.TagSlips;
 import java.util.List;
 import java.util.Optional;
 
@@ -13,7 +14,7 @@ public final class FabricGroups {
     public static final String MEMBERS = "members";
     public static final String CREATOR = "fabric.creator";
     public static final String DELETED = Subtrees.DELETED;
-    public static final String TAG = "fabric.tag";
+    public static final String TAG = TagSlips.ATTRIBUTE;
 
     /** How a flat group's name starts. Such a project goes by its UUID, so no other may take one as its name. */
     public static final String UUID_SYNTAX = "[0-9a-f]{8}(?:-[0-9a-f]{4}){3}-[0-9a-f]{12}";
