@@ -11,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A CSV file with the columns {@code group}, {@code attribute} and {@code value}. Rows count as in a spreadsheet. */
@@ -27,9 +28,10 @@ public record GrantTable(List<Row> rows, List<RowError> errors) {
     public static GrantTable read(String text) {
         for (char separator : new char[] {',', ';', '\t', '|'}) {
             Records records = new Records(text, separator);
-            Optional<Header> header = headerIn(records);
+            List<List<String>> above = new ArrayList<>();
+            Optional<Header> header = headerIn(records, above);
             if (header.isPresent()) {
-                return below(header.get(), records);
+                return below(header.get(), records, grantsAmong(above, header.get()));
             }
         }
         return new GrantTable(
@@ -50,11 +52,15 @@ public record GrantTable(List<Row> rows, List<RowError> errors) {
         return text.toString().getBytes(UTF_8);
     }
 
-    private static Optional<Header> headerIn(Records records) {
+    private static Optional<Header> headerIn(Records records, List<List<String>> above) {
         Optional<Header> header = Optional.empty();
         try {
             while (header.isEmpty() && records.hasNext() && records.number() <= MOST_ROWS_ABOVE_THE_HEADER) {
-                header = Header.of(records.next());
+                List<String> cells = records.next();
+                header = Header.of(cells);
+                if (header.isEmpty()) {
+                    above.add(cells);
+                }
             }
             return header;
         } catch (InvalidInputException wrongSeparator) {
@@ -62,10 +68,18 @@ public record GrantTable(List<Row> rows, List<RowError> errors) {
         }
     }
 
+    /** Sorting a sheet can move its header down. A row above it may be a denial or an expiry, so it is no title. */
+    private static List<RowError> grantsAmong(List<List<String>> above, Header header) {
+        return IntStream.range(0, above.size())
+                .filter(at -> header.isGrant(above.get(at)))
+                .mapToObj(at -> new RowError(at + 1, "it stands above the header row: move the header to the top"))
+                .toList();
+    }
+
     /** A file that cannot be read to its end gives no rows. */
-    private static GrantTable below(Header header, Records records) {
+    private static GrantTable below(Header header, Records records, List<RowError> above) {
         List<Row> rows = new ArrayList<>();
-        List<RowError> errors = new ArrayList<>();
+        List<RowError> errors = new ArrayList<>(above);
         try {
             while (records.hasNext()) {
                 List<String> cells = records.next();

@@ -1,15 +1,19 @@
 package io.github.keycloakentitlements.api.internal.csv;
 
+import io.github.keycloakentitlements.api.internal.grants.Exact;
 import io.github.keycloakentitlements.policy.InvalidInputException;
+import io.github.keycloakentitlements.policy.internal.Expiry;
 import io.github.keycloakentitlements.policy.internal.Text;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** The names of a file's columns, and the places of ours among them. */
 record Header(List<String> names, int group, int attribute, int value) {
     static final List<String> COLUMNS = List.of("group", "attribute", "value");
+    private static final Set<String> EXPIRY_COLUMNS = Set.of("until", Expiry.ATTRIBUTE, "expires", "expiry");
 
     static Optional<Header> of(List<String> cells) {
         List<String> names =
@@ -40,9 +44,24 @@ record Header(List<String> names, int group, int attribute, int value) {
             throw new InvalidInputException(
                     "it has more cells than the header: put a value that holds the separator in double quotes");
         }
+        for (int at = 0; at < Math.min(names.size(), cells.size()); at++) {
+            if (EXPIRY_COLUMNS.contains(names.get(at)) && !cells.get(at).isEmpty()) {
+                throw new InvalidInputException("the column " + Text.quote(names.get(at))
+                        + " would be ignored: an expiry is a row of its own, with the attribute until");
+            }
+        }
         return Optional.of(new GrantTable.Row(
                         number, path(cell(cells, group), written), cell(cells, attribute), cell(cells, value)))
                 .filter(row -> !(row.group() + row.attribute() + row.value()).isEmpty());
+    }
+
+    /** Whether the cells have a group's path and a value where our columns are. */
+    boolean isGrant(List<String> written) {
+        List<String> cells = written.stream().map(Text::trim).toList();
+        String path = cell(cells, group);
+        return (path.startsWith("/") || path.startsWith(Exact.MARK))
+                && !cell(cells, attribute).isEmpty()
+                && !cell(cells, value).isEmpty();
     }
 
     /** With the blanks at its end, which may be all that tells a group from its sibling. */

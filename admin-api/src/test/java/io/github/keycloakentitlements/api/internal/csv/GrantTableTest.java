@@ -59,6 +59,23 @@ class GrantTableTest {
     }
 
     @Test
+    void aRowAboveTheHeaderIsNotDroppedAsATitle() {
+        assertThat(GrantTable.read("Exported,by,Anna\n/a,until,2027-06-30\ngroup,attribute,value\n/a,cas,x\n")
+                        .errors())
+                .containsExactly(
+                        new GrantTable.RowError(2, "it stands above the header row: move the header to the top"));
+    }
+
+    @Test
+    void anExpiryInAColumnOfItsOwnIsNotIgnored() {
+        assertThat(GrantTable.read("group,attribute,value,Until\n/a,cas,x,\n/b,cas,y,2027-06-30\n")
+                        .errors())
+                .singleElement()
+                .satisfies(error -> assertThat(error.row() + ": " + error.message())
+                        .startsWith("3: the column \"until\" would be ignored"));
+    }
+
+    @Test
     void aFilePastALimitGivesItsCauseAndNoRows() {
         Map<String, String> rowsByCause = Map.of(
                 "100002: the file has more than 100000 rows",
