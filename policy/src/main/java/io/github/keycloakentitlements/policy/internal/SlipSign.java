@@ -26,16 +26,21 @@ public record SlipSign(Pattern pattern, String cause) {
             of(UNSEEN, "holds a tab, a special blank or an invisible character, {U}"),
             of(
                     "\\uFFFD|[\\u00C2\\u00C3][\\u00A0-\\u00BF]|\\u00E2\\u20AC",
-                    "holds {}, which is left of a letter that was read in the wrong encoding"));
+                    "holds {}, which is left of a letter that was read in the wrong encoding"),
+            of("[\\uFB00-\\uFB06]", "holds the ligature {U}, which a PDF has in place of plain letters"));
 
     /** In the name of a file, a document or a hub's asset, which may hold blanks and most punctuation. */
     public static final List<SlipSign> IN_A_PATH = List.of(
             of("[\"`\\u201C-\\u201E\\u00AB\\u00BB]", "holds the quotation mark {}"),
             of(" (?:#|--(?: |$)|<!--)|\\([^()/ ]++ [^()/]++\\)$", "seems to end in a comment, from {}"),
             of("[ ,;|](?:/(?!\\*?$)|(?i:ftp://))", "seems to go on with a second name or grant, at {}"),
+            of("\\\\[ _*?/]|\\\\[nr]$|(?i:<br ?/?>|&nbsp;)", "holds {}, which is left of a wiki's or a program's text"),
+            of(
+                    "\\{[^{}/,]*+,[^{}/]*+}|\\$\\{\\w++}|(?<=/)\\$(?:USER|HOME)(?![^/])",
+                    "holds {}, which only a shell would expand"),
             of("^ | $| /|/ ", "has a blank at an end of a name"),
             of(
-                    "[,;:.|\\\\'\\u2019\\u2026\\uFF0A\\uFF0C](?=(?:/\\*?)?$)",
+                    "(?:[,;:|\\\\'\\u2019\\u2026\\uFF0A\\uFF0C]|(?<!\\.)\\.)(?=(?:/\\*?)?$)|\\.$",
                     "ends in {}, which would be part of the name"),
             of("^[^(\\[{]*+(?<=[)\\]}])$", "ends in a bracket that nothing opens"));
 

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class PastedSlipsTest {
     private static final String URN = "urn:example:ri.org:res:vm:act:create#login.ri.example";
 
-    static Stream<Arguments> slips() {
+    static Stream<Arguments> capabilitySlips() {
         return Stream.of(
                 on("capability", 1, "holds a blank", "Cloud team grants\nvm:act:create"),
                 on("capability", 1, "heading", "Capabilities"),
@@ -39,6 +39,24 @@ class PastedSlipsTest {
                         2,
                         "rest of the line above",
                         "urn:example:ri.org:res:v\nm:act:create#login.ri.example"),
+                on("capability", 1, "title", "cloud-grants\nvm\nwiki"),
+                on("capability", 1, "title", "cloud\n\nvm:act:create\nwiki"),
+                on("capability", 2, "list", "cloud\n-----\nvm:act:create"),
+                on("capability", 1, "no authority", "urn:example:ri.org:res:vm#ri.example:ACT:read"),
+                on("capability", 1, "no authority", "urn:example:ri.org:res:vm#ri.example:read"),
+                on("capability", 1, "no authority", URN + "urn:example:ri.org:res:wiki"),
+                on("capability", 2, "rest of the line above", URN + ".of-a-long-institute.exam\nple"),
+                on("capability", 1, "ligature", "vm:act:con\uFB01gure"),
+                on("capability", 1, "full-width", "vm:\uFF41ct:create"),
+                on("capability", 1, "a date", "30.06.2027"),
+                on("capability", 1, "among its resources", "eduperson_entitlement:vm"));
+    }
+
+    static Stream<Arguments> otherSlips() {
+        return Stream.of(
+                on("role", 2, "heading", "atlas\n_____\nadmin"),
+                on("role", 1, "holds \"<\"", "admin<br>manager"),
+                on("role", 1, "item of a list", "a) admin"),
                 on("role", 1, "list", "admin, manager"),
                 on("role", 2, "list", "admin\nowner and manager"),
                 on("role", 1, "quotation mark", "\"admin\""),
@@ -59,6 +77,16 @@ class PastedSlipsTest {
                 on("arpa2", 1, "stands before the name", "%RW //products/Food ~john@example.com"),
                 on("arpa2", 1, "comment", "%RW //products/Food # for now"),
                 on("hub", 3, "second path", "[{\"path\":\"a\",\"allow\":2},\n\n{\"path\":\"b, c\",\"deny\":2}]"),
+                on("arpa2", 1, "the rest would count", "%R # %W //products/Food/"),
+                on("arpa2", 1, "no wildcard", "~john@example.com % //products/Food/*"),
+                on("cas", 1, "wiki", "read /my\\_files/*"),
+                on("cas", 1, "shell", "read /home/$USER/*"),
+                on("hub", 1, "shell", "{\"path\":\"a/{b,c}\",\"deny\":2}"),
+                on("hub", 1, "wiki", "{\"path\":\"a/\\\\*\",\"deny\":2}"),
+                on("hub", 1, "full stop", "{\"path\":\"a\",\"deny\":2,\"did\":\"did:example:bob.\"}"),
+                on("hub", 1, "ends nothing", "{\"path\":\"a\",\"allow\":2,\"ext\":{\"until\":\"2027-06-30\"}}"),
+                on("hub", 1, "ignored inside ext", "{\"path\":\"a\",\"allow\":3,\"ext\":{\"Deny\":1}}"),
+                on("hub", 1, "ignored inside ext", "{\"path\":\"a\",\"allow\":3,\"ext\":{\"object_filter\":{}}}"),
                 on("hub", 1, "max_size", "{\"path\":\"a\",\"allow\":1,\"ext\":{\"maxsize\":5}}"),
                 on("hub", 1, "ignored inside ext", "{\"path\":\"a\",\"allow\":3,\"ext\":{\"deny\":1}}"),
                 on("until", 2, "second expiry", "2027-06-30\n2028-06-30"),
@@ -66,7 +94,7 @@ class PastedSlipsTest {
     }
 
     @ParameterizedTest
-    @MethodSource("slips")
+    @MethodSource({"capabilitySlips", "otherSlips"})
     void aSlipIsAnErrorAtItsLine(String attribute, int line, String cause, String text) {
         PastedText read = PastedText.read(attribute, text);
 
@@ -82,6 +110,10 @@ class PastedSlipsTest {
                 arguments("capability", "wiki\nvm_dashboard:block%20storage:act:create,delete\n" + URN + "\nGitLab"),
                 arguments("capability", "Jupyter\nMatlab"),
                 arguments("capability", "zürich:données:act:lire\n数据:act:读\nse_52:act:read:/store\nvm:%41CT:v1.2"),
+                arguments("capability", "urn:example:ri.org:res:group:x\nurn:example:ri.org:res:ab:res#h"),
+                arguments("capability", URN + ":8443\nurn:example:ri.org:res:vm#https://login.ri.example/a"),
+                arguments("capability", "wiki\nresearch-grants\nデータ・センター:act:read"),
+                arguments("hub", "{\"path\":\"did:btcr:1btcaddr.../*\",\"allow\":2,\"ext\":{\"id\":1}}"),
                 arguments("role", "admin\ndata steward\nco-chair\nR&D"),
                 arguments("cas", "read,lookup /store/*\nread /My Files/report (1).pdf\nread /\nwrite /a/.hidden"),
                 arguments("arpa2", "%RW //products/Fresh Food/\n~@example.com =gcooks+john@example.com %K //a/"),

@@ -15,20 +15,26 @@ import java.util.stream.Stream;
 public final class CapabilitySlips {
     private static final String ESCAPE = " (one that belongs to a name is {%})";
     private static final String ESCAPE_WORD = " (as a name, it starts with {%})";
+    private static final String AMONG_RESOURCES =
+            "has {} among its resources: write a whole URN, or only what follows :res:" + ESCAPE_WORD;
     private static final String ACT = ":act:";
     private static final String CLOSING = "[,;. \\]\"'`\\u2019\\u201D]";
     private static final int WIDTH_OF_WRAPPED_TEXT = 60;
+    private static final int WIDTH_OF_MAIL = 72;
 
     private static final Pattern NAMESPACE = Pattern.compile("^(?i:urn):[^#]*?:res:");
     private static final Pattern AUTHORITY = Pattern.compile("[\\p{L}\\p{N}._~:/@%+=-]*[\\p{L}\\p{N}/]");
+    private static final Pattern PAST_THE_AUTHORITY =
+            Pattern.compile("(?i):(?:res|acts?|actions?):|[^:]urn:|^[^:.]*+\\.[^:]*+:\\p{L}");
     private static final Pattern DECORATION =
             Pattern.compile("^(?:\\d{1,3}[.)] |[-*+>\\u2022\\u2013 \\[\"'`\\u2018\\u201C])++" + "|(?<!" + CLOSING + ")"
                     + CLOSING + "++$");
 
     private static final List<SlipSign> ANYWHERE = List.of(
             SlipSign.of(
-                    "[\\p{P}\\p{Sm}\\p{Sk}$&&[^-._~:,%/@+=]]",
+                    "[\\p{P}\\p{Sm}\\p{Sk}$&&[^-._~:,%/@+=\\u00B7\\u30FB]]|(?<!\\p{L})[\\u00B7\\u30FB]",
                     "holds {}, which is no part of a capability's syntax" + ESCAPE),
+            SlipSign.of("[\\uFF01-\\uFF5E]", "has the full-width character {U}" + ESCAPE),
             SlipSign.of(" ", "holds a blank, as a title, a comment or two grants on a line do" + ESCAPE),
             SlipSign.of(
                     "(?<=[a-zA-Z])\\p{IsCyrillic}|\\p{IsCyrillic}(?=[a-zA-Z])",
@@ -36,16 +42,21 @@ public final class CapabilitySlips {
 
     private static final List<SlipSign> IN_THE_RESOURCE = List.of(
             SlipSign.of(
-                    "^[-+\\u2190-\\u27BF]|(?<=^\\d{1,2})\\.(?!\\d)|^_(?=.*_$)",
+                    "^[-+\\u2190-\\u27BF]|^~(?=.*~$)|(?<=^\\d{1,2})\\.(?!\\d)|^_(?=.*_$)",
                     "starts as an item of a list does, with {}" + ESCAPE),
             SlipSign.of(
-                    "^/|(?<=:)/(?=/)|^storage\\.(?=[a-z]+:/)|^did(?=:)|^\\d{4}-\\d\\d-\\d\\d$",
+                    "^/|(?<=:)/(?=/)|^storage\\.(?=[a-z]+:/)|^did(?=:)|^mailto(?=:)"
+                            + "|^\\d{4}-\\d\\d-\\d\\d(?=$|T\\d\\d:)|^\\d\\d?([./])\\d\\d?\\1\\d{4}$",
                     "looks like a path, a scope, a date or an address, at {}" + ESCAPE_WORD),
-            SlipSign.of(
-                    "(?i)(?<![^:])(?:urn|res)(?![^:])|^(?:group|resource|capability|entitlement|grant)(?=:)|^urn(?=%3A)",
-                    "has {} among its resources: write a whole URN, or only what follows :res:" + ESCAPE_WORD),
+            SlipSign.of("(?i)(?<![^:])urn(?![^:])|^urn(?=%3A)", AMONG_RESOURCES),
             SlipSign.of("(?i)(?<![^:])act(?![^:])", "has {} as a resource: the keyword is act" + ESCAPE_WORD),
             SlipSign.of(",", "has a comma in its resource: actions follow :act:, and a line has one grant" + ESCAPE));
+
+    /** In a whole URN it is clear where the resource starts, so these words are names. */
+    private static final List<SlipSign> IN_A_RELATIVE_RESOURCE = List.of(SlipSign.of(
+            "(?i)(?<![^:])res(?![^:])|^(?:group|resource|capabilit(?:y|ies)|(?:eduperson_?)?entitlement|grant"
+                    + "|entitlements\\.capability)(?=:)",
+            AMONG_RESOURCES));
 
     private static final List<SlipSign> WITHOUT_ACTIONS = List.of(
             SlipSign.of(
@@ -78,18 +89,23 @@ public final class CapabilitySlips {
         return line.matches("\\p{Lu}(?:[\\p{Ll}\\p{M}]++|\\p{Lu}++)|[\\p{Lo}\\p{Lm}\\p{M}]++");
     }
 
-    /** Whether one bare name heads lines that are written otherwise, as {@code Q1-2027} does, or any word above a URN. */
-    public static boolean heads(String line, String next) {
-        return !line.contains(":")
-                && next.contains(":")
-                && (isWhole(next) || !Character.isLowerCase(line.codePointAt(0)));
+    /**
+     * Whether one bare name heads the lines below: {@code cloud-grants}, {@code Q1-2027} above lines that are written
+     * otherwise, or any word above a URN.
+     *
+     * @param setOff whether it is the first line, and only it has an empty line below it
+     */
+    public static boolean heads(String line, String next, boolean setOff) {
+        boolean unlike = next.contains(":") && (setOff || isWhole(next) || !Character.isLowerCase(line.codePointAt(0)));
+        return !line.contains(":") && (unlike || Headings.endsInAKind(line));
     }
 
     /** Whether a mail program or a terminal may have broken one capability into these two lines. */
     public static boolean isWrapped(String above, String line) {
         boolean joins = !above.contains("#") && !isWhole(line) && !(above.contains(ACT) && line.contains(ACT));
         boolean wide = above.length() >= WIDTH_OF_WRAPPED_TEXT && line.length() < above.length();
-        return joins && (wide || (isWhole(above) && line.contains("#")));
+        boolean endsTheAuthority = isWhole(above) && above.length() >= WIDTH_OF_MAIL && !line.contains(":");
+        return endsTheAuthority || (joins && (wide || (isWhole(above) && line.contains("#"))));
     }
 
     private static Optional<String> cause(String text) {
@@ -98,14 +114,16 @@ public final class CapabilitySlips {
         String names = NAMESPACE.matcher(urn).replaceFirst("");
         return SlipSign.first(SlipSign.IN_ANY_TEXT, text)
                 .or(() -> SlipSign.first(ANYWHERE, urn))
-                .or(() -> inNames(names))
+                .or(() -> inNames(names, isWhole(text)))
                 .or(() -> hash < 0 ? Optional.empty() : inAuthority(text.substring(hash + 1), isWhole(text)))
                 .or(() -> Optional.of("is a heading, not a grant").filter(cause -> Headings.namesAKind(text)));
     }
 
-    private static Optional<String> inNames(String names) {
+    private static Optional<String> inNames(String names, boolean whole) {
         int act = names.indexOf(ACT);
-        return SlipSign.first(IN_THE_RESOURCE, act < 0 ? names : names.substring(0, act))
+        String resource = act < 0 ? names : names.substring(0, act);
+        return SlipSign.first(IN_THE_RESOURCE, resource)
+                .or(() -> whole ? Optional.empty() : SlipSign.first(IN_A_RELATIVE_RESOURCE, resource))
                 .or(() -> act < 0
                         ? SlipSign.first(WITHOUT_ACTIONS, names)
                         : inActions(names.substring(act + ACT.length())))
@@ -124,7 +142,9 @@ public final class CapabilitySlips {
 
     /** What follows the {@code #} is dropped, so it must be nothing but an authority. */
     private static Optional<String> inAuthority(String authority, boolean whole) {
-        return AUTHORITY.matcher(authority).matches() && (whole || authority.contains("."))
+        return AUTHORITY.matcher(authority).matches()
+                        && !PAST_THE_AUTHORITY.matcher(authority).find()
+                        && (whole || authority.contains("."))
                 ? Optional.empty()
                 : Optional.of("ends in " + quote("#" + authority)
                         + ", which is no authority and would be dropped (a # in a name is %23)");

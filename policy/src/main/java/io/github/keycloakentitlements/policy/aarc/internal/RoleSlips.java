@@ -14,13 +14,13 @@ import java.util.Set;
 /** Any text reads as a role. One that names a subgroup is meant; a plain name may be that of a subgroup yet to be made. */
 public final class RoleSlips {
     private static final List<SlipSign> SIGNS = List.of(
-            SlipSign.of("[,;|\\uFF0C\\u3001]| (?:and|or|/) ", "looks like a list, at {}: a line has one role"),
+            SlipSign.of("[,;|\\uFF0C\\uFF1B\\u3001]| (?:and|or|/) ", "looks like a list, at {}: a line has one role"),
             SlipSign.of("[\"`\\u2018\\u201C-\\u201E\\u00AB\\u00BB]|^'|['\\u2019]$", "holds the quotation mark {}"),
             SlipSign.of(
-                    "^[-*+>\\u2013\\u2014\\u2022\\u00B7\\u2190-\\u27BF]|^\\(?\\d{1,3}[.)](?!\\d)",
+                    "^[-*+>\\u2013\\u2014\\u2022\\u00B7\\u2190-\\u27BF]|^\\(?\\d{1,3}[.)](?!\\d)|^\\(?[a-z]\\) ",
                     "starts as an item of a list does, with {}"),
-            SlipSign.of("^#| #|//|<!--| -- ", "looks like a heading or a comment, at {}"),
-            SlipSign.of("[:=\\[\\]{}*]|^[/%~]| /", "holds {}, as a title or another kind of grant does"),
+            SlipSign.of("^#| #|//|<!--| -- |^_++$", "looks like a heading or a comment, at {}"),
+            SlipSign.of("[:=\\[\\]{}*<>\\\\]|^[/%~]| /", "holds {}, as a title or another kind of grant does"),
             SlipSign.of("[.!?]$|(?i: (?:roles|of|for|the) | roles$)", "looks like a title or a sentence, at {}"));
 
     private RoleSlips() {}

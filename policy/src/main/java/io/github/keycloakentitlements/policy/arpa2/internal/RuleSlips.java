@@ -8,15 +8,17 @@ import java.util.Optional;
 public final class RuleSlips {
     private static final List<SlipSign> IN_THE_RULE = List.of(
             SlipSign.of(
-                    "^#++(?=[ \t%~])",
-                    "starts as a comment does, but a # hides only its own word: the rest would count"),
+                    "^#++(?=[%~])|(?<![^ \t])#++(?=[ \t]++[^ \t])",
+                    "seems to hold a comment, but a # hides only its own word: the rest would count"),
             SlipSign.of(
                     "(?<![^ \t])(?:[#^]|=[^g])[^ \t@%~]*+[@%~][^ \t]*+",
                     "has the word {}, which is ignored: a selector starts with ~, and an actor with =g"));
 
-    private static final List<SlipSign> IN_THE_NAME = List.of(SlipSign.of(
-            " (?:%[A-Z]++(?![^ ])|(?:~|=g)[^ @]*+@[^ ]*+|\\^[^ ]++)",
-            "has {} in its name: the rule stands before the name"));
+    private static final List<SlipSign> IN_THE_NAME = List.of(
+            SlipSign.of(
+                    " (?:%[A-Z]++(?![^ ])|(?:~|=g)[^ @]*+@[^ ]*+|\\^[^ ]++)",
+                    "has {} in its name: the rule stands before the name"),
+            SlipSign.of("(?<=/)\\*|\\*$", "has a *, which is no wildcard here: a rule is for one name"));
 
     private RuleSlips() {}
 

@@ -6,9 +6,11 @@ import java.util.Optional;
 
 /** A file's name runs to the end of the line, so whatever follows it there becomes part of it. */
 public final class FileRightSlips {
-    private static final List<SlipSign> SIGNS = List.of(SlipSign.of(
-            "[ ,;|](?:read|lookup|write|create|delete|chdir)$",
-            "ends in the action {}: actions stand before the name"));
+    private static final List<SlipSign> SIGNS = List.of(
+            SlipSign.of(
+                    "[ ,;|](?:read|lookup|write|create|delete|chdir|read-only)$",
+                    "ends in the action {}: actions stand before the name"),
+            SlipSign.of("(?:OBJECT_NAME|SERVICE_[A-Z]++)=", "holds {}, which needs a line of its own"));
 
     private FileRightSlips() {}
 

@@ -8,11 +8,16 @@ import io.github.keycloakentitlements.policy.internal.Spelling;
 import io.github.keycloakentitlements.policy.internal.Text;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** A slip in a path or a filter makes a denial miss, and one in {@code ext} lifts a limit. No cause quotes a callback. */
 public final class SpecificationSlips {
     private static final List<String> IN_EXT = List.of("min_size", "max_size", "callbacks");
 
+    private static final Pattern EXPIRY =
+            Pattern.compile("(?i)(?:entitlements\\.|valid_?)?until|expir(?:es|y)(?:_?at)?");
+    private static final List<SlipSign> IN_THE_DID =
+            List.of(SlipSign.of("(?<!\\.)\\.$", "ends in a full stop, which would be part of it"));
     private static final List<SlipSign> IN_THE_PATH = List.of(
             SlipSign.of("^(?!did:)(?i:did):", "starts with {}, and only did: makes a path absolute"),
             SlipSign.of("[,;|] |\\*[,;| ]|[,;| ]did:", "seems to go on with a second path, at {}"),
@@ -28,6 +33,9 @@ public final class SpecificationSlips {
                 .or(() -> SlipSign.first(SlipSign.IN_A_PATH, path))
                 .or(() -> SlipSign.first(IN_THE_PATH, path))
                 .map(cause -> "the path " + quote(path) + " " + cause)
+                .or(() -> members.values().get("did") instanceof String did
+                        ? SlipSign.first(IN_THE_DID, did).map(cause -> "the did " + quote(did) + " " + cause)
+                        : Optional.empty())
                 .or(() -> inFilters(members.objectOrEmpty("object_filters")))
                 .or(() -> inFilters(members.objectOrEmpty("argument_filters")))
                 .or(() -> members.objectOrEmpty("ext").values().keySet().stream()
@@ -45,8 +53,17 @@ public final class SpecificationSlips {
                 .findFirst();
     }
 
+    /** A short word has too many honest neighbours, as {@code id} beside {@code did}. */
+    private static boolean isMeantAs(String member, String key) {
+        return member.equals(Text.asciiLowerCase(key))
+                || (member.endsWith("_filters") && Spelling.isSlipFor(member, key));
+    }
+
     private static Optional<String> inExt(String key) {
-        if (Specification.MEMBERS.contains(key)) {
+        if (EXPIRY.matcher(key).matches()) {
+            return Optional.of(quote(key) + " in ext ends nothing: give the group an expiry");
+        }
+        if (Specification.MEMBERS.stream().anyMatch(member -> isMeantAs(member, key))) {
             return Optional.of(quote(key) + " is ignored inside ext: it belongs beside path");
         }
         return IN_EXT.stream()

@@ -76,7 +76,9 @@ public final class Slips {
         int next = nextFilled(lines, at);
         boolean title = capability
                 ? standsAbove(lines, at, CapabilitySlips::isLikeATitle)
-                        || (opensAList && next < lines.size() && CapabilitySlips.heads(line, lines.get(next)))
+                        || (opensAList
+                                && next < lines.size()
+                                && CapabilitySlips.heads(line, lines.get(next), isSetOff(lines, at)))
                 : attribute.equals(StoredRole.ATTRIBUTE)
                         && opensAList
                         && !subgroups.contains(line)
@@ -90,6 +92,15 @@ public final class Slips {
         return isLikeATitle.test(lines.get(at))
                 && next < lines.size()
                 && (next > at + 1 || !isLikeATitle.test(lines.get(next)));
+    }
+
+    /** Text from a mail or from Word may have an empty line below every line, and then that says nothing. */
+    private static boolean isSetOff(List<String> lines, int at) {
+        int next = nextFilled(lines, at);
+        return nextFilled(lines, -1) == at
+                && next > at + 1
+                && next + 1 < lines.size()
+                && !lines.get(next + 1).isEmpty();
     }
 
     private static int nextFilled(List<String> lines, int at) {
