@@ -2,6 +2,9 @@ package io.github.keycloakentitlements.it.ldap;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.keycloakentitlements.it.fixture.AdminPermissions;
+import io.github.keycloakentitlements.it.fixture.Http;
+import io.github.keycloakentitlements.it.fixture.KeycloakServer;
 import io.github.keycloakentitlements.it.fixture.OnKeycloak;
 import io.github.keycloakentitlements.it.fixture.TestRealm;
 import io.github.keycloakentitlements.it.fixture.Tokens;
@@ -10,6 +13,7 @@ import io.github.keycloakentitlements.it.restrictions.EveryLanguage;
 import io.github.keycloakentitlements.policy.internal.Json;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -99,6 +103,32 @@ class DirectoryDenialsIT {
         Tokens tokens = languages.client().signIn("dora").refresh().refresh();
 
         directory.whileDown(() -> assertThat(capabilitiesOf(tokens.refresh())).contains("allow", "deny"));
+    }
+
+    @Test
+    void whatALimitedAdministratorSeesTakesNoDenialFromOthers(KeycloakServer server) {
+        directory.addPerson("erin");
+        directory.addGroup("staff", "dora", "erin");
+        directory.configure(Map.of("cachePolicy", "NO_CACHE"));
+        String staff = realm.group("/campus/staff");
+        directory.mapGroups("READ_ONLY", "/campus", true);
+        realm.join(directory.idOf("dora"), "/hub/all");
+        String erin = directory.idOf("erin");
+        AdminPermissions permissions = new AdminPermissions(realm);
+        realm.mapAdminRoles("POST", "/users/" + realm.user("manager"), "query-groups", "query-users");
+        permissions.permit(permissions.user("manager", "POSITIVE"), "Groups", List.of(staff), "view", "view-members");
+        String manager = realm.client().signIn("manager").accessToken();
+        Tokens tokens = languages.client().signIn("dora");
+
+        realm.group("/another");
+        Http.json("GET", server.url() + "/admin/realms/" + realm.name() + "/users/" + erin + "/groups", manager, null)
+                .ok();
+
+        assertThat(capabilitiesOf(tokens.refresh()))
+                .satisfiesAnyOf(
+                        claim -> assertThat(claim).isEmpty(),
+                        claim -> assertThat(claim).contains("deny"));
+        assertThat(capabilitiesOf(tokens.refresh())).contains("allow", "deny");
     }
 
     private static String capabilitiesOf(Tokens tokens) {

@@ -19,13 +19,16 @@ import org.keycloak.storage.StoreManagers;
 final class CachedGroups {
     private CachedGroups() {}
 
-    /** The groups of an imported user. Empty if they were never confirmed, and the directory does not answer now. */
-    static Optional<List<GroupModel>> confirmed(CachedUserModel user, List<GroupModel> cached, GroupTree tree) {
+    static boolean areConfirmed(UserModel user) {
+        return user instanceof CachedUserModel cached
+                && cached.getCachedWith().containsKey(CachedGroups.class)
+                && !cached.isMarkedForEviction();
+    }
+
+    /** The groups of an imported user. Empty if the directory does not answer now. */
+    static Optional<List<GroupModel>> confirm(CachedUserModel user, List<GroupModel> cached, GroupTree tree) {
         @SuppressWarnings("unchecked")
         Map<Object, Object> kept = user.getCachedWith();
-        if (kept.containsKey(CachedGroups.class) && !user.isMarkedForEviction()) {
-            return Optional.of(cached);
-        }
         UserModel stored = ((StoreManagers) tree.session().getProvider(DatastoreProvider.class))
                 .userStorageManager()
                 .getUserById(tree.realm(), user.getId());

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.keycloak.connections.jpa.JpaConnectionProvider;
@@ -82,6 +83,10 @@ final class GroupNames {
     private static boolean hasGroupMapper(RealmModel realm) {
         return Directory.allOf(realm).stream()
                 .anyMatch(directory -> !directory.mappers(DirectoryMapper.TYPE).isEmpty());
+    }
+
+    boolean areAllIn(Set<String> ids) {
+        return ids.containsAll(parents.keySet());
     }
 
     /** The groups at or below the root, or anywhere if there is none, whose names a directory takes for this one. */

@@ -71,12 +71,22 @@ final class Memberships {
 
     private List<GroupModel> read() {
         List<GroupModel> groups = user.getGroupsStream().toList();
-        if (!(user instanceof CachedUserModel cached)
-                || mappers.stream().noneMatch(DirectoryMapper::asksDirectory)
-                || !StorageId.isLocalStorage(user.getId())) {
+        if (mappers.stream().noneMatch(DirectoryMapper::asksDirectory) || CachedGroups.areConfirmed(user)) {
             return groups;
         }
-        Optional<List<GroupModel>> confirmed = CachedGroups.confirmed(cached, groups, tree);
+        if (mappers.stream().anyMatch(DirectoryMapper::nested)
+                && CachedGroupList.wasPartial(tree.session(), tree.realm())) {
+            unknown("Keycloak looked for their groups among those that a limited administrator sees" + WITHHELD
+                    + " this once");
+            if (user instanceof CachedUserModel cached) {
+                cached.invalidate();
+            }
+            return groups;
+        }
+        if (!(user instanceof CachedUserModel cached) || !StorageId.isLocalStorage(user.getId())) {
+            return groups;
+        }
+        Optional<List<GroupModel>> confirmed = CachedGroups.confirm(cached, groups, tree);
         if (confirmed.isEmpty()) {
             unknown("their directory does not answer" + WITHHELD);
         }
