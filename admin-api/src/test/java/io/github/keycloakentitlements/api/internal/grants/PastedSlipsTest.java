@@ -83,6 +83,20 @@ class PastedSlipsTest {
                 on("cas", 1, "shell", "read /home/$USER/*"),
                 on("hub", 1, "shell", "{\"path\":\"a/{b,c}\",\"deny\":2}"),
                 on("hub", 1, "wiki", "{\"path\":\"a/\\\\*\",\"deny\":2}"),
+                on("hub", 1, "several names", "{\"path\":\"profile#email,phone\",\"deny\":2}"),
+                on("hub", 1, "several names", "{\"path\":\"health;finance\",\"deny\":2}"),
+                on("hub", 1, "blank after", "{\"path\":\"profile# email\",\"deny\":2}"),
+                on(
+                        "hub",
+                        1,
+                        "blank at an end",
+                        "{\"path\":\"a\",\"deny\":2,\"object_filters\":{\"type\":\"medical \"}}"),
+                on(
+                        "hub",
+                        1,
+                        "several values",
+                        "{\"path\":\"a\",\"deny\":2,\"object_filters\":{\"type\":\"medical, legal\"}}"),
+                on("arpa2", 1, "after its last rights", "%RW =gcooks+chef@example.com //a/"),
                 on("hub", 1, "full stop", "{\"path\":\"a\",\"deny\":2,\"did\":\"did:example:bob.\"}"),
                 on("hub", 1, "ends nothing", "{\"path\":\"a\",\"allow\":2,\"ext\":{\"until\":\"2027-06-30\"}}"),
                 on("hub", 1, "ignored inside ext", "{\"path\":\"a\",\"allow\":3,\"ext\":{\"Deny\":1}}"),
@@ -118,6 +132,7 @@ class PastedSlipsTest {
                 arguments("cas", "read,lookup /store/*\nread /My Files/report (1).pdf\nread /\nwrite /a/.hidden"),
                 arguments("arpa2", "%RW //products/Fresh Food/\n~@example.com =gcooks+john@example.com %K //a/"),
                 arguments("hub", "{\"path\":\"photos/**\",\"allow\":\"CR\",\"ext\":{\"max_size\":5,\"note\":1}}"),
+                arguments("hub", "{\"path\":\"a,b\",\"allow\":2,\"object_filters\":{\"author\":\"Doe, J\"}}"),
                 arguments("until", "9999-12-31"));
     }
 

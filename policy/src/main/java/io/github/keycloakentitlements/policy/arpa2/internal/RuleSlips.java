@@ -12,7 +12,8 @@ public final class RuleSlips {
                     "seems to hold a comment, but a # hides only its own word: the rest would count"),
             SlipSign.of(
                     "(?<![^ \t])(?:[#^]|=[^g])[^ \t@%~]*+[@%~][^ \t]*+",
-                    "has the word {}, which is ignored: a selector starts with ~, and an actor with =g"));
+                    "has the word {}, which is ignored: a selector starts with ~, and an actor with =g"),
+            SlipSign.of("(?<![^ \t])=g[^%]*+$", "has an actor after its last rights, where it is ignored"));
 
     private static final List<SlipSign> IN_THE_NAME = List.of(
             SlipSign.of(

@@ -21,36 +21,53 @@ public final class SpecificationSlips {
     private static final List<SlipSign> IN_THE_PATH = List.of(
             SlipSign.of("^(?!did:)(?i:did):", "starts with {}, and only did: makes a path absolute"),
             SlipSign.of("[,;|] |\\*[,;| ]|[,;| ]did:", "seems to go on with a second path, at {}"),
+            SlipSign.of("# ", "has a blank after its #, which would be part of the field's name"),
             SlipSign.of("[^/]\\*\\*|\\*\\*[^/#]", "has ** inside a segment, where it is no more than *"));
+    private static final List<SlipSign> IN_A_DENIED_PATH =
+            List.of(SlipSign.of("[,;|]", "seems to list several names, at {}: a denial is for one path or field"));
+    private static final List<SlipSign> IN_A_DENIED_VALUE =
+            List.of(SlipSign.of("[,;|]", "seems to list several values, at {}: a filter is for one"));
+    private static final List<SlipSign> IN_ANY_VALUE =
+            List.of(SlipSign.of("^ | $", "has a blank at an end of its value"));
 
     private SpecificationSlips() {}
 
     /** For a value that {@link StoredSpecification} reads. The cause is a whole sentence. */
     public static Optional<String> in(String value) {
-        Members members = new Members("", StoredSpecification.parse(value).content());
+        StoredSpecification specification = StoredSpecification.parse(value);
+        boolean denies = specification.denies();
+        Members members = new Members("", specification.content());
         String path = members.string("path");
         return SlipSign.first(SlipSign.IN_ANY_TEXT, path)
                 .or(() -> SlipSign.first(SlipSign.IN_A_PATH, path))
                 .or(() -> SlipSign.first(IN_THE_PATH, path))
+                .or(() -> SlipSign.first(IN_A_DENIED_PATH, path).filter(cause -> denies))
                 .map(cause -> "the path " + quote(path) + " " + cause)
                 .or(() -> members.values().get("did") instanceof String did
                         ? SlipSign.first(IN_THE_DID, did).map(cause -> "the did " + quote(did) + " " + cause)
                         : Optional.empty())
-                .or(() -> inFilters(members.objectOrEmpty("object_filters")))
-                .or(() -> inFilters(members.objectOrEmpty("argument_filters")))
+                .or(() -> inFilters(members.objectOrEmpty("object_filters"), denies))
+                .or(() -> inFilters(members.objectOrEmpty("argument_filters"), denies))
                 .or(() -> members.objectOrEmpty("ext").values().keySet().stream()
                         .flatMap(key -> inExt(key).stream())
                         .findFirst());
     }
 
-    private static Optional<String> inFilters(Members filters) {
+    private static Optional<String> inFilters(Members filters, boolean denies) {
         return filters.values().entrySet().stream()
                 .flatMap(filter -> SlipSign.first(SlipSign.IN_ANY_TEXT, filter.getKey() + " " + filter.getValue())
                         .or(() -> Optional.of("has a blank at an end of its name")
                                 .filter(cause -> !Text.trim(filter.getKey()).equals(filter.getKey())))
+                        .or(() ->
+                                filter.getValue() instanceof String wanted ? inValue(wanted, denies) : Optional.empty())
                         .map(cause -> "the filter " + quote(filter.getKey()) + " " + cause)
                         .stream())
                 .findFirst();
+    }
+
+    private static Optional<String> inValue(String wanted, boolean denies) {
+        return SlipSign.first(IN_ANY_VALUE, wanted)
+                .or(() -> SlipSign.first(IN_A_DENIED_VALUE, wanted).filter(cause -> denies));
     }
 
     /** A short word has too many honest neighbours, as {@code id} beside {@code did}. */
