@@ -154,6 +154,17 @@ class LeftOutClaimsTest {
     }
 
     @Test
+    void anAnswerThatTakesTheTokensPlaceMustKeepItsRestrictingClaims() throws Exception {
+        Verifier asking =
+                issuer.verifier().namespace(RI).introspection("id", "secret").build();
+        issuer.answer("/introspect", issuer.claims("active", true, "fabric_role", "projectLead", CLAIM, HELD));
+
+        assertUndecided(asking, issuer.token("eppn", "alice@example.org"), "introspection.token.claim");
+        assertUndecided(asking, marked("affiliation"), "a restriction would be lost");
+        assertThat(isMember(asking, issuer.token("did", "did:example:alice"))).isTrue();
+    }
+
+    @Test
     void aMissingClaimIsNotBlamedForADenialInAnotherLanguage() throws Exception {
         issuer.answer("/userinfo", Map.of("sub", "alice"));
         Access lacking = anonymous.verify(marked("cas_policy", CLAIM, HELD));

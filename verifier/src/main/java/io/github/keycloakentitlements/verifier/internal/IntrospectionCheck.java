@@ -20,6 +20,7 @@ record IntrospectionCheck(Introspection introspection, ClaimRules rules, IssuerT
         UnverifiedJwt jwt = UnverifiedJwt.parse(token);
         rules.screen(jwt);
         Claims answer = introspection.about(token);
+        LeftOutClaims.requireRestricting(jwt.claims(), answer);
         Optional<Object> binding = jwt.claims().value(KeyBinding.CLAIM);
         Optional<MissingClaims> missing = MissingClaims.in(answer, jwt.claims());
         if (binding.isEmpty()) {

@@ -49,12 +49,27 @@ final class LeftOutClaims {
         whole.remove(NAMES);
         whole.remove(SOURCES);
         Optional<MissingClaims> missing = source.kind().lacking(names, answer);
-        if (missing.isPresent() && names.stream().anyMatch(name -> liftsARestriction(name, whole))) {
+        requireRestricting(names, source.kind(), Claims.of(whole));
+        return Optional.of(new VerifiedClaims(
+                Claims.of(whole), verified.validFrom(), verified.expiresAt(), missing.or(verified::missing)));
+    }
+
+    /** For an answer of introspection that takes the token's place. */
+    static void requireRestricting(Claims token, Claims answer) throws IssuerUnavailableException {
+        List<String> names = RESTRICTING.keySet().stream()
+                .filter(name -> MissingClaims.names(token, name))
+                .sorted()
+                .toList();
+        requireRestricting(names, MissingClaims.Source.INTROSPECTION, answer);
+    }
+
+    private static void requireRestricting(List<String> names, MissingClaims.Source asked, Claims claims)
+            throws IssuerUnavailableException {
+        Optional<MissingClaims> missing = asked.lacking(names, claims);
+        if (missing.isPresent() && names.stream().anyMatch(name -> liftsARestriction(name, claims.asMap()))) {
             throw new IssuerUnavailableException(
                     missing.get().cause() + "; without that claim, a restriction would be lost");
         }
-        return Optional.of(new VerifiedClaims(
-                Claims.of(whole), verified.validFrom(), verified.expiresAt(), missing.or(verified::missing)));
     }
 
     private static boolean liftsARestriction(String marked, Map<String, Object> claims) {

@@ -94,7 +94,8 @@ public record MissingClaims(String cause, Set<Class<? extends Grants>> languages
         return types.isEmpty() ? Optional.empty() : Optional.of(new MissingClaims(cause, types));
     }
 
-    private static boolean names(Claims token, String claim) {
+    /** Whether the token has the claim, or marks it as left out. */
+    static boolean names(Claims token, String claim) {
         return token.value(claim).isPresent()
                 || (token.value(LeftOutClaims.NAMES).orElse(null) instanceof Map<?, ?> marked
                         && marked.containsKey(claim));
