@@ -6,6 +6,7 @@ import io.github.keycloakentitlements.policy.arpa2.AccessName;
 import io.github.keycloakentitlements.policy.arpa2.Domain;
 import io.github.keycloakentitlements.policy.arpa2.Identity;
 import io.github.keycloakentitlements.policy.fabric.Slice;
+import io.github.keycloakentitlements.policy.fabric.Validity;
 import io.github.keycloakentitlements.policy.hub.Callback;
 import io.github.keycloakentitlements.policy.hub.HubRequest;
 import io.github.keycloakentitlements.verifier.Access;
@@ -37,6 +38,8 @@ abstract class Given {
     String sliverId;
     String projectCreator;
     String sliceCreator;
+    Validity projectValidity;
+    Validity sliceValidity;
     List<String> sliverCreators;
 
     Domain domain;
