@@ -132,7 +132,7 @@ class PastedSlipsTest {
                 arguments("cas", "read,lookup /store/*\nread /My Files/report (1).pdf\nread /\nwrite /a/.hidden"),
                 arguments("arpa2", "%RW //products/Fresh Food/\n~@example.com =gcooks+john@example.com %K //a/"),
                 arguments("hub", "{\"path\":\"photos/**\",\"allow\":\"CR\",\"ext\":{\"max_size\":5,\"note\":1}}"),
-                arguments("hub", "{\"path\":\"a,b\",\"allow\":2,\"object_filters\":{\"author\":\"Doe, J\"}}"),
+                arguments("hub", "{\"path\":\"a,b\",\"allow\":2,\"object_filters\":{\"author\":\"Doe, J \"}}"),
                 arguments("until", "9999-12-31"));
     }
 

@@ -25,10 +25,9 @@ public final class SpecificationSlips {
             SlipSign.of("[^/]\\*\\*|\\*\\*[^/#]", "has ** inside a segment, where it is no more than *"));
     private static final List<SlipSign> IN_A_DENIED_PATH =
             List.of(SlipSign.of("[,;|]", "seems to list several names, at {}: a denial is for one path or field"));
-    private static final List<SlipSign> IN_A_DENIED_VALUE =
-            List.of(SlipSign.of("[,;|]", "seems to list several values, at {}: a filter is for one"));
-    private static final List<SlipSign> IN_ANY_VALUE =
-            List.of(SlipSign.of("^ | $", "has a blank at an end of its value"));
+    private static final List<SlipSign> IN_A_DENIED_VALUE = List.of(
+            SlipSign.of("[,;|]", "seems to list several values, at {}: a filter is for one"),
+            SlipSign.of("^ | $", "has a blank at an end of its value"));
 
     private SpecificationSlips() {}
 
@@ -58,16 +57,12 @@ public final class SpecificationSlips {
                 .flatMap(filter -> SlipSign.first(SlipSign.IN_ANY_TEXT, filter.getKey() + " " + filter.getValue())
                         .or(() -> Optional.of("has a blank at an end of its name")
                                 .filter(cause -> !Text.trim(filter.getKey()).equals(filter.getKey())))
-                        .or(() ->
-                                filter.getValue() instanceof String wanted ? inValue(wanted, denies) : Optional.empty())
+                        .or(() -> denies && filter.getValue() instanceof String wanted
+                                ? SlipSign.first(IN_A_DENIED_VALUE, wanted)
+                                : Optional.empty())
                         .map(cause -> "the filter " + quote(filter.getKey()) + " " + cause)
                         .stream())
                 .findFirst();
-    }
-
-    private static Optional<String> inValue(String wanted, boolean denies) {
-        return SlipSign.first(IN_ANY_VALUE, wanted)
-                .or(() -> SlipSign.first(IN_A_DENIED_VALUE, wanted).filter(cause -> denies));
     }
 
     /** A short word has too many honest neighbours, as {@code id} beside {@code did}. */
