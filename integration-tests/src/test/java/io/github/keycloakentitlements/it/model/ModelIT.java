@@ -8,10 +8,12 @@ import java.security.SecureRandom;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Random realms and random changes, with every token compared with a model. See docs/development.md. */
 @OnKeycloak
+@Tag("once")
 class ModelIT {
     private static final int ROUNDS = 2;
 
