@@ -17,13 +17,16 @@ import org.junit.jupiter.api.Test;
 class ModelIT {
     private static final int ROUNDS = 2;
 
+    /** An ordinary build repeats one run, so that it fails only for what has changed. */
+    private static final int SEED = 1;
+
     /** A round leaves out a kind of step that its realm never allows, so a run goes on until it has had them all. */
     private static final int MOST_ROUNDS_TO_HAVE_EVERY_KIND = 20;
 
     @Test
     void everyTokenHoldsExactlyWhatTheModelSays(KeycloakServer server) {
-        long seed = number("model.seed", new SecureRandom().nextInt(Integer.MAX_VALUE));
         long minutes = number("model.minutes", 0);
+        long seed = number("model.seed", minutes > 0 ? new SecureRandom().nextInt(Integer.MAX_VALUE) : SEED);
         long rounds = number("model.rounds", minutes > 0 ? 1 : ROUNDS);
         Instant end = Instant.now().plus(Duration.ofMinutes(minutes));
         List<String> kinds =

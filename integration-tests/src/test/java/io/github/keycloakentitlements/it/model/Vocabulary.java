@@ -180,10 +180,17 @@ final class Vocabulary {
                 dice.some(0, 2, List.of("create", "delete", "read:/store")));
     }
 
-    /** Mostly a subgroup's name. Outer blanks are left out, as a stored value loses them. */
+    /**
+     * Mostly a subgroup's name. Outer blanks are left out, as a stored value loses them. So is a look-alike of a subgroup's
+     * name, which our API refuses as a slip.
+     */
     private Value role(Group group) {
-        List<String> names = Stream.concat(
-                        Stream.of("admin", "staff"), group.children().stream().map(Group::name))
+        List<String> children = group.children().stream().map(Group::name).toList();
+        Stream<String> others = Stream.of("admin", "staff", "chair")
+                .filter(name -> LOOK_ALIKES.stream()
+                        .noneMatch(alike ->
+                                alike.contains(name) && children.stream().anyMatch(alike::contains)));
+        List<String> names = Stream.concat(others, children.stream())
                 .filter(name -> name.matches("\\w+"))
                 .toList();
         return new Value.Word(dice.mostly(name -> group.child(name).isPresent(), names));
