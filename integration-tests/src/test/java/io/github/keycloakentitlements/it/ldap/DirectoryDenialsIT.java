@@ -131,6 +131,23 @@ class DirectoryDenialsIT {
         assertThat(capabilitiesOf(tokens.refresh())).contains("allow", "deny");
     }
 
+    @Test
+    void aPersonWhoIsNotImportedIsComparedWithTheDirectoryToo() {
+        directory.configure(Map.of("importEnabled", "false"));
+        realm.set("/campus/staff", "entitlements.hub", "{\"path\": \"photos\", \"allow\": \"R\"}");
+        directory.mapGroups("READ_ONLY", "/campus", true);
+        directory.addPerson("erin");
+        directory.addGroup("staff", "erin");
+        String groups = "/users/" + directory.idOf("erin") + "/groups";
+        realm.admin("GET", groups, null).ok();
+        realm.admin("GET", groups, null).ok();
+        // Keycloak's cached copy of her now lacks a group that denies.
+        realm.set("/campus/barred", "entitlements.hub", "{\"path\": \"photos\", \"deny\": \"R\"}");
+        directory.addGroup("barred", "erin");
+
+        assertThat(capabilitiesOf(languages.client().signIn("erin"))).contains("allow", "deny");
+    }
+
     private static String capabilitiesOf(Tokens tokens) {
         return tokens.access().value("hub_capabilities").map(Json::print).orElse("");
     }

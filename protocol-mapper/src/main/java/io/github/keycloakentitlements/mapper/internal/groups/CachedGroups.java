@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.keycloak.models.GroupModel;
+import org.keycloak.models.ModelException;
 import org.keycloak.models.UserModel;
 import org.keycloak.models.cache.CachedUserModel;
 import org.keycloak.models.utils.ReadOnlyUserModelDelegate;
@@ -25,17 +26,22 @@ final class CachedGroups {
                 && !cached.isMarkedForEviction();
     }
 
-    /** The groups of an imported user. Empty if the directory does not answer now. */
+    /** The groups of a directory's user. Empty if the directory does not answer now. */
     static Optional<List<GroupModel>> confirm(CachedUserModel user, List<GroupModel> cached, GroupTree tree) {
         @SuppressWarnings("unchecked")
         Map<Object, Object> kept = user.getCachedWith();
-        UserModel stored = ((StoreManagers) tree.session().getProvider(DatastoreProvider.class))
-                .userStorageManager()
-                .getUserById(tree.realm(), user.getId());
-        if (stored == null || (stored instanceof ReadOnlyUserModelDelegate && !stored.isEnabled())) {
+        List<GroupModel> fresh;
+        try {
+            UserModel stored = ((StoreManagers) tree.session().getProvider(DatastoreProvider.class))
+                    .userStorageManager()
+                    .getUserById(tree.realm(), user.getId());
+            if (stored == null || (stored instanceof ReadOnlyUserModelDelegate && !stored.isEnabled())) {
+                return Optional.empty();
+            }
+            fresh = stored.getGroupsStream().toList();
+        } catch (ModelException directoryIsDown) {
             return Optional.empty();
         }
-        List<GroupModel> fresh = stored.getGroupsStream().toList();
         if (idsOf(fresh).equals(idsOf(cached))) {
             kept.put(CachedGroups.class, true);
             return Optional.of(cached);

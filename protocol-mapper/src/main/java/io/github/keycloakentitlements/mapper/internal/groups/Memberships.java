@@ -14,7 +14,6 @@ import org.keycloak.models.GroupModel;
 import org.keycloak.models.UserModel;
 import org.keycloak.models.UserProvider;
 import org.keycloak.models.cache.CachedUserModel;
-import org.keycloak.storage.StorageId;
 
 /** The groups that a user is directly in. Only a certain membership grants, and every possible one restricts. */
 final class Memberships {
@@ -83,7 +82,7 @@ final class Memberships {
             }
             return groups;
         }
-        if (!(user instanceof CachedUserModel cached) || !StorageId.isLocalStorage(user.getId())) {
+        if (!(user instanceof CachedUserModel cached)) {
             return groups;
         }
         Optional<List<GroupModel>> confirmed = CachedGroups.confirm(cached, groups, tree);
